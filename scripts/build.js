@@ -1,0 +1,5 @@
+import { build } from 'esbuild';
+import { bundleOptions, resetDist } from './bundle.js';
+
+resetDist();
+await build(bundleOptions);

@@ -1,0 +1,56 @@
+// Installs, generates and builds whatever is missing or out of date. Needs only Node and npm.
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { prisma, root, run } from './run.js';
+
+const PNPM = 'pnpm@10.34.10';
+const STAMPS = join(root, 'node_modules/.cache/mailstead');
+
+function* filesUnder(path) {
+  for (const entry of readdirSync(join(root, path), { withFileTypes: true })) {
+    if (entry.name === 'node_modules' || entry.name.endsWith('.test.ts')) continue;
+    if (entry.isDirectory()) yield* filesUnder(join(path, entry.name));
+    else yield join(path, entry.name);
+  }
+}
+
+/** Runs `work` unless `output` exists and was made from these same inputs. */
+function step(name, { inputs, output }, work) {
+  const hash = createHash('sha256');
+  for (const file of inputs) hash.update(file).update(readFileSync(join(root, file)));
+  const digest = hash.digest('hex');
+  const stamp = join(STAMPS, name);
+  const current = existsSync(stamp) && readFileSync(stamp, 'utf8') === digest;
+  if (current && existsSync(join(root, output))) return;
+
+  console.error(`mailstead: ${name}...`);
+  work();
+  mkdirSync(STAMPS, { recursive: true });
+  writeFileSync(stamp, digest);
+}
+
+step('installing', { inputs: ['pnpm-lock.yaml'], output: 'node_modules/.pnpm' }, () =>
+  run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile', '--prod=false'], { CI: 'true' }),
+);
+
+step(
+  'generating',
+  {
+    inputs: ['pnpm-lock.yaml', 'packages/db/prisma/schema.prisma'],
+    output: 'packages/db/src/generated',
+  },
+  () => prisma('generate'),
+);
+
+step(
+  'building',
+  {
+    inputs: [
+      'pnpm-lock.yaml',
+      ...['scripts', 'packages', 'services'].flatMap((path) => [...filesUnder(path)]),
+    ],
+    output: 'dist/main.js',
+  },
+  () => run(process.execPath, ['scripts/build.js']),
+);
