@@ -1,0 +1,1 @@
+export { extractReplyText, type ReplyBody } from './reply-text.ts';
