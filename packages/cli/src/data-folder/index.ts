@@ -1,0 +1,2 @@
+export { type DataFolderLock, lockDataFolder } from './lock.ts';
+export { readStoredSecret, storedSecret } from './secrets.ts';
