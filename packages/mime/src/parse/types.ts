@@ -34,6 +34,8 @@ export interface ParsedAttachment<Saved> {
 
 export type DropReason = 'size' | 'count' | 'both';
 
+export type ExceededLimit = 'header' | 'parts' | 'depth';
+
 /** A machine-readable part of a report, such as `message/delivery-status`, as bounded text. */
 export interface ReportPart {
   contentType: string;
@@ -62,4 +64,6 @@ export interface ParsedMessage<Saved = unknown> {
   dropped: DropReason | null;
   /** Status and feedback parts, and the header block of an enclosed message, in message order. */
   reportParts: ReportPart[];
+  /** Set when the message broke a limit on its structure, so only its beginning was read. */
+  limitExceeded: ExceededLimit | null;
 }

@@ -1,0 +1,2 @@
+export { composeMessage } from './compose-message.ts';
+export type * from './types.ts';

@@ -1,0 +1,22 @@
+import { decodeWords } from './encoded-words.ts';
+import { cleanText } from './text.ts';
+
+/** The ids in a Message-ID, In-Reply-To or References value: in angle brackets, each once. */
+export function parseMessageIds(headerValue: string): string[] {
+  // Some clients encode a long id as they would a subject.
+  const value = cleanText(/(?:^|\s)=\?/.test(headerValue) ? decodeWords(headerValue) : headerValue);
+  const ids: string[] = [];
+  const words: string[] = [];
+  // RFC 5322 §4.5.4: comments and phrases may stand between the ids.
+  for (const [token, bracketed] of value.matchAll(/<([^<>]*)>|\([^()]*\)|[^\s<>(),;]+/g)) {
+    if (token.startsWith('(')) continue;
+    // White space inside the brackets comes from folding.
+    const id = (bracketed ?? token).replace(/[\s\p{Cc}]/gu, '');
+    if (id === '') continue;
+    if (bracketed !== undefined || /^[^"@]+@[^"]+$/.test(id)) ids.push(id);
+    else words.push(id);
+  }
+  // With neither brackets nor an at sign, only a word that stands alone is an id.
+  const found = ids.length === 0 && words.length === 1 ? words : ids;
+  return [...new Set(found)].map((id) => `<${id}>`);
+}
