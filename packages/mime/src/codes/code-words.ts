@@ -1,0 +1,67 @@
+/** The words around a one-time code, and around numbers that only look like one. All lower case. */
+
+const CODE =
+  '(?<![a-z])(?:[a-zäöüå]{0,20}(?:code|koodi|kode?n?)|c[oó]digo|codice|codul|kodu(?:nuz)?|kód|' +
+  'otp|pin|tan|one[- ]time pass(?:word)?|einmalpasswort|(?:verification|security) (?:number|token)|mã)' +
+  '(?![a-z])|код|κωδικ|验证码|驗證碼|校验码|动态码|认证码|認證碼|确认码|安全码|代码|コード|認証番号|確認番号|' +
+  'ワンタイムパスワード|인증 ?번호|코드|رمز|קוד|कोड|ओटीपी|รหัส';
+
+const ACTION =
+  'verif|confirm|(?:sign|log)[- ]?(?:in|on|up)|authenti|activat|reset|bestätig|anmeld|vérif|connect|' +
+  'connexion|iniciar ses|conferm|acced|bevestig|inlog|подтвер|вход|войти';
+
+export const CODE_WORD = new RegExp(CODE);
+
+/** "Code" alone proves little: a message must also be about getting in, or call the code yours. */
+export const SIGN_IN_CONTEXT = new RegExp(
+  `${ACTION}|one[- ]time|\\botp\\b|2fa|two[- ](?:factor|step)|secur|passcode|access|expire|valid|enter|` +
+    '\\b(?:your|ihr|dein|votre|ton|tu|su|seu|tuo|je|uw|din|twój) .{0,30}(?:c[oó]d|kod|pin)|' +
+    'sicherheit|einmal|sécurité|segur|sicurezza|weryfik|logow|doğrula|vahvist|ověř|xác|ваш|підтвер|' +
+    '验证|驗證|校验|认证|認証|認證|確認|ワンタイム|인증|تحقق|אימות|सत्यापन|ओटीपी|ยืนยัน',
+);
+
+/** Names of other codes. They are blanked out, so that they announce nothing. */
+export const OTHER_CODE = new RegExp(
+  '\\b(?:promo(?:tion(?:al)?)?|discount|coupon|voucher|gift|referral|offer|zip|post(?:al)?|area|' +
+    'country|error|status|exit|response|source|qr|bar|product|item|tracking|booking|reservation|' +
+    'order|customer|sort|swift|tax|dress|uni|en|de|rabatt|gutschein|aktions|fehler|buchungs|kortings)' +
+    "[- ]?code|\\b(?:code|c[oó]digo|codice|kod) (?:de |di |d['’]|do )?(?:post|poczt|promo|réduc|desc|" +
+    'scont|rabat|err|r[ée]serv|client|rastre|seguim|suivi|fiscal|pedido|review|of conduct)|' +
+    '(?:промо-?|штрих-?)код|код (?:ошибки|заказа|товара)|(?:クーポン|エラー|商品|qr)コード|' +
+    '(?:优惠|错误)代码|(?:쿠폰|할인|오류) ?코드',
+  'g',
+);
+
+/** On a ticket, a "confirmation code" is the booking's reference. */
+export const BOOKING = /\b(?:flight|itinerary|check-in|reservation|booking)\b/;
+export const OFFER = /\d ?% (?:off|discount|rabatt|de )|at checkout|free shipping/;
+
+/** Ends the text before a number that is something else: "order no. ", "$", "call ". */
+export const OTHER_LABEL = new RegExp(
+  '(?:[$€£¥₹₽₩#№©〒+]|(?<![a-z])(?:order|invoice|receipt|ticket|case|ref(?:erence)?|tracking|id|' +
+    'account (?:number|no)|ending(?: in| with)?|tel|(?:tele)?phone|fax|call(?: us)?(?: at| on)?|' +
+    'total|amount|usd|eur|gbp|inr|rs|suite|box|zip|copyright|[a-z]{0,12}(?:bestell|rechnungs|kunden)n(?:umme)?r|' +
+    'bestellung|rechnung|telefon|plz|commande|facture|tél|pedido|factura|ordine)|заказа?|' +
+    '订单号?|注文番号|주문 ?번호|电话|電話)(?: (?:number|no|nr|n°|nº|num[eé]ro))?(?: is)?[ .:#\\n]{0,4}$',
+);
+
+/** Starts the text after a number that is a quantity or a house number. */
+export const UNIT = new RegExp(
+  '^(?:,\\d\\d)? ?(?:[%€$£₽円元원年]|(?:usd|eur|euros?|gbp|dollars|kr|zł|руб|points|seconds|minutes|characters|lines|[kmg]b)' +
+    '(?![a-z])|(?:[a-z]+ ){1,2}(?:street|st|road|rd|avenue|ave|blvd|parkway|drive)\\b)',
+);
+
+/** "Your code for Acme is: ", "Code ", "確認コードは「". */
+export const ANNOUNCED = new RegExp(
+  `(?:${CODE})(?:\\p{L}{0,3}|[^.!?。\\n]{0,70}(?:[:=–—-]| (?:is|ist|lautet|est|es|é|è|är|er|là|هو|הוא)|` +
+    '[は是为為는은])|(?<=kod|koodi)[^.!?\\n]{0,30} (?:to|on))[\\s:*_"\'“«「【\\[(]{0,8}$',
+  'u',
+);
+/** " is your Acme code", "是您的验证码". */
+export const CLAIMED = new RegExp(
+  `^[*_"”»」】\\]) ]{0,4}(?:(?:is|as|ist|est|es|é|è|är|er|to(?= tw)|là|это|[—–-]) |[是为為はがを]|입니다)[^.!?。\\n]{0,50}(?:${CODE})`,
+);
+/** "Use 123456 to sign in", which never says "code". */
+export const IMPERATIVE =
+  /\b(?:use|enter|type|usa|introduce|ingresa|saisissez|utilisez|gib|geben sie) $/;
+export const PURPOSE = new RegExp(`^[^.!?\\n]{0,40}(?:${ACTION}|${CODE})`);
