@@ -1,21 +1,38 @@
 import MailComposer from 'nodemailer/lib/mail-composer';
+import { cleanText, singleLine } from '../parse/text.ts';
+import { attachmentPart } from './attachment-part.ts';
+import { displayName, textHeaders, threadHeaders } from './headers.ts';
 import type { Composition } from './types.ts';
 
+/** The message as it goes over SMTP: CRLF line ends, and no line over 998 octets. */
 export function composeMessage(composition: Composition): Promise<Buffer> {
-  const { from, fromName, inReplyTo, html, attachments, ...rest } = composition;
-  return new MailComposer({
-    ...rest,
-    from: { address: from, name: fromName ?? '' },
-    inReplyTo: inReplyTo ?? undefined,
-    html: html ?? undefined,
-    attachments: attachments.map(({ contentId, ...file }) => ({
-      ...file,
-      cid: contentId ?? undefined,
-    })),
+  const attachments = composition.attachments.map(attachmentPart);
+  const html = composition.html ? bodyText(composition.html) : undefined;
+  const message = new MailComposer({
+    ...threadHeaders(composition),
+    date: composition.date,
+    from: { address: singleLine(composition.from), name: displayName(composition.fromName) },
+    to: composition.to.map(singleLine),
+    cc: composition.cc.map(singleLine),
+    replyTo: composition.replyTo.map(singleLine),
+    headers: textHeaders(composition),
+    // With no body at all, a lone attachment would become the message itself.
+    text: bodyText(composition.text) || (html ? undefined : '\r\n'),
+    html,
+    attachments,
     newline: 'windows',
     disableFileAccess: true,
     disableUrlAccess: true,
-  })
-    .compile()
-    .build();
+  }).compile();
+
+  // RFC 2045 §6.4: a multipart declares the widest encoding of its parts.
+  if (attachments.some((part) => part.contentTransferEncoding === '8bit')) {
+    message.setHeader('Content-Transfer-Encoding', '8bit');
+  }
+  return message.build();
+}
+
+/** RFC 2046 §4.1.1: a line break in text is CRLF, also underneath base64. */
+function bodyText(text: string): string {
+  return cleanText(text).replace(/\r\n?|\n/g, '\r\n');
 }

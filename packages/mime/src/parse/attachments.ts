@@ -16,12 +16,9 @@ export class AttachmentCollector<Saved> {
     this.options = options;
   }
 
-  open(label: AttachmentLabel): PartSink | null {
+  open(label: AttachmentLabel): PartSink {
     const { maxAttachments, maxAttachmentBytes } = this.options.limits;
-    if (this.attachments.length >= maxAttachments) {
-      this.drop('count');
-      return null;
-    }
+    if (this.attachments.length >= maxAttachments) return this.measureSurplus();
 
     const content = new PassThrough();
     // `abort` may come before the caller listens; the parse rejects with the same error anyway.
@@ -64,6 +61,20 @@ export class AttachmentCollector<Saved> {
   /** Fails the attachment being saved, so that half of it is not taken for the whole. */
   abort(cause: unknown): void {
     this.current?.destroy(new Error('The message was not read to its end', { cause }));
+  }
+
+  /** A part past the count is not saved, but its size still decides why it was dropped. */
+  private measureSurplus(): PartSink {
+    let room = this.options.limits.maxAttachmentBytes;
+    return {
+      get full() {
+        return room < 0;
+      },
+      write(bytes) {
+        room -= bytes.length;
+      },
+      end: () => this.drop(room < 0 ? 'size' : 'count'),
+    };
   }
 
   private drop(reason: 'size' | 'count'): void {

@@ -1,6 +1,6 @@
 import type { MimeNode } from '@zone-eu/mailsplit/lib/types.js';
-import libmime from 'libmime';
 import { charsetOfHtml, decodeText } from './charsets.ts';
+import { unwrapFlowed } from './flowed.ts';
 import { htmlToText } from './html-to-text.ts';
 import { keepBeginning, type PartSink } from './part-sink.ts';
 import { cleanText, cutToBytes } from './text.ts';
@@ -10,8 +10,8 @@ type BodyKind = 'text' | 'html';
 interface BodyPart {
   kind: BodyKind;
   content: string;
-  /** The outermost multipart/alternative around the part. */
-  alternatives: MimeNode | null;
+  /** The part number of the outermost multipart/alternative around the part. */
+  alternatives: string | null;
 }
 
 /** Read past the limit, so that the final cut and not this one falls inside a character. */
@@ -37,7 +37,7 @@ export class BodyCollector {
       this.bytesRead[kind] += bytes.length;
       const charset = label ?? (kind === 'html' ? charsetOfHtml(bytes) : null);
       const decoded = cleanText(decodeText(bytes, charset)).replaceAll('\r\n', '\n');
-      const content = node.flowed ? libmime.decodeFlowed(decoded, node.delSp) : decoded;
+      const content = node.flowed ? unwrapFlowed(decoded, node.delSp) : decoded;
       this.parts.push({ kind, content, alternatives: outermostAlternatives(node) });
     });
   }
@@ -59,10 +59,10 @@ export class BodyCollector {
   }
 }
 
-function outermostAlternatives(node: MimeNode): MimeNode | null {
-  let found: MimeNode | null = null;
+function outermostAlternatives(node: MimeNode): string | null {
+  let found: string | null = null;
   for (let parent = node.parentNode; parent; parent = parent.parentNode) {
-    if (parent.multipart === 'alternative') found = parent;
+    if (parent.multipart === 'alternative') found = String(parent.partNr);
   }
   return found;
 }

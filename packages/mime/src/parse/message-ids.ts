@@ -5,7 +5,7 @@ import { cleanText } from './text.ts';
 export function parseMessageIds(headerValue: string): string[] {
   // Some clients encode a long id as they would a subject.
   const value = cleanText(/(?:^|\s)=\?/.test(headerValue) ? decodeWords(headerValue) : headerValue);
-  const ids: string[] = [];
+  const inBrackets: string[] = [];
   const words: string[] = [];
   // RFC 5322 §4.5.4: comments and phrases may stand between the ids.
   for (const [token, bracketed] of value.matchAll(/<([^<>]*)>|\([^()]*\)|[^\s<>(),;]+/g)) {
@@ -13,10 +13,10 @@ export function parseMessageIds(headerValue: string): string[] {
     // White space inside the brackets comes from folding.
     const id = (bracketed ?? token).replace(/[\s\p{Cc}]/gu, '');
     if (id === '') continue;
-    if (bracketed !== undefined || /^[^"@]+@[^"]+$/.test(id)) ids.push(id);
-    else words.push(id);
+    (bracketed === undefined ? words : inBrackets).push(id);
   }
-  // With neither brackets nor an at sign, only a word that stands alone is an id.
-  const found = ids.length === 0 && words.length === 1 ? words : ids;
+  // Without brackets, an id is a word that has an at sign or stands alone.
+  const bare = words.filter((word) => words.length === 1 || /^[^"@]+@[^"]+$/.test(word));
+  const found = inBrackets.length > 0 ? inBrackets : bare;
   return [...new Set(found)].map((id) => `<${id}>`);
 }

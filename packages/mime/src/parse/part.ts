@@ -13,13 +13,18 @@ export interface AttachmentLabel {
 /** RFC 6838 §4.2. */
 const MEDIA_TYPE = /^[a-z\d][\w!#$&^.+-]{0,126}\/[a-z\d][\w!#$&^.+-]{0,126}(?=$|[\s,;])/;
 
+/** The type at the start of a lower-case Content-Type value, if it is a valid one. */
+export function mediaTypeIn(value: string): string | null {
+  return MEDIA_TYPE.exec(value)?.[0] ?? null;
+}
+
 export function mediaTypeOf(node: MimeNode): string {
   const inDigest = node.parentNode && node.parentNode.multipart === 'digest';
   // RFC 2046 §5.1.5: the parts of a digest are messages unless they say otherwise.
   if (inDigest && node.headers && !node.headers.hasHeader('content-type')) return 'message/rfc822';
   // RFC 2045 §5.2: an invalid type means plain text.
   const fallback = node.filename ? 'application/octet-stream' : 'text/plain';
-  return MEDIA_TYPE.exec(node.contentType || '')?.[0] ?? fallback;
+  return mediaTypeIn(node.contentType || '') ?? fallback;
 }
 
 /** Whether a mail client would show the part as the message itself rather than as a file. */

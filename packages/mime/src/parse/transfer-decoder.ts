@@ -10,12 +10,24 @@ export interface TransferDecoder {
 }
 
 const NOTHING = Buffer.alloc(0);
+const BLANK_RUN_BYTES = 16 * 1024;
 
 export function transferDecoderFor(node: MimeNode): TransferDecoder {
   const encoding = node.encoding || '';
-  if (encoding === 'base64' || encoding === 'quoted-printable') return stepwise(node.getDecoder());
+  if (encoding === 'base64') return stepwise(node.getDecoder());
+  if (encoding === 'quoted-printable') return passingBlankRuns(stepwise(node.getDecoder()));
   if (/^(?:x-)?uue(?:ncode)?$/.test(encoding)) return new UuDecoder();
   return { write: (encoded) => encoded, end: () => NOTHING };
+}
+
+/** The decoder holds blanks back in case they end a line, which an endless run would exploit. */
+function passingBlankRuns(decoder: TransferDecoder): TransferDecoder {
+  const isBlankRun = (encoded: Buffer): boolean =>
+    encoded.length >= BLANK_RUN_BYTES && encoded.every((byte) => byte === 0x20 || byte === 0x09);
+  return {
+    write: (encoded) => (isBlankRun(encoded) ? encoded : decoder.write(encoded)),
+    end: () => decoder.end(),
+  };
 }
 
 function stepwise(decoder: Transform): TransferDecoder {
