@@ -1,21 +1,30 @@
 /** The words around a one-time code, and around numbers that only look like one. All lower case. */
 
-const CODE =
-  '(?<![a-z])(?:[a-zäöüå]{0,20}(?:code|koodi|kode?n?)|c[oó]digo|codice|codul|kodu(?:nuz)?|kód|' +
-  'otp|pin|tan|one[- ]time pass(?:word)?|einmalpasswort|(?:verification|security) (?:number|token)|mã)' +
-  '(?![a-z])|код|κωδικ|验证码|驗證碼|校验码|动态码|认证码|認證碼|确认码|安全码|代码|コード|認証番号|確認番号|' +
+/** These also end compounds: Bestätigungscode, engångskod. */
+const STEM = 'code|koodi(?:si)?|kode?n?';
+const NAME =
+  'c[oó]digo|codice|codul|kodu(?:nuz)?|kód|otp|pin|tan|one[- ]time pass(?:word)?|einmalpasswort|' +
+  '(?:verification|security|login|sign-in) (?:number|token)|following number|mã';
+const NAME_IN_OTHER_SCRIPTS =
+  'код|κωδικ|验证码|驗證碼|校验码|动态码|认证码|認證碼|确认码|安全码|代码|コード|認証番号|確認番号|' +
   'ワンタイムパスワード|인증 ?번호|코드|رمز|קוד|कोड|ओटीपी|รหัส';
+const CODE = `(?<![a-z])(?:[a-zäöüå]{0,20}(?:${STEM})|${NAME})(?![a-z])|${NAME_IN_OTHER_SCRIPTS}`;
 
+const ENTER = 'use|enter|type|usa|introduce|ingresa|saisissez|utilisez|gib|geben sie';
 const ACTION =
   'verif|confirm|(?:sign|log)[- ]?(?:in|on|up)|authenti|activat|reset|bestätig|anmeld|vérif|connect|' +
-  'connexion|iniciar ses|conferm|acced|bevestig|inlog|подтвер|вход|войти';
+  'connexion|iniciar ses|entrar|conferm|acced|bevestig|inlog|подтвер|вход|войти';
 
+/** A quick, loose test that spares most mail the search. */
+export const HINT = new RegExp(
+  `(?:${STEM}|${NAME})(?![a-z])|${NAME_IN_OTHER_SCRIPTS}|(?:${ENTER}) [a-z]{0,9}\\d`,
+);
 export const CODE_WORD = new RegExp(CODE);
 
 /** "Code" alone proves little: a message must also be about getting in, or call the code yours. */
 export const SIGN_IN_CONTEXT = new RegExp(
   `${ACTION}|one[- ]time|\\botp\\b|2fa|two[- ](?:factor|step)|secur|passcode|access|expire|valid|enter|` +
-    '\\b(?:your|ihr|dein|votre|ton|tu|su|seu|tuo|je|uw|din|twój) .{0,30}(?:c[oó]d|kod|pin)|' +
+    '\\b(?:your|here is the|here.s the|ihr|dein|votre|ton|tu|su|seu|tuo|je|uw|din|twój) .{0,30}(?:c[oó]d|kod|pin)|' +
     'sicherheit|einmal|sécurité|segur|sicurezza|weryfik|logow|doğrula|vahvist|ověř|xác|ваш|підтвер|' +
     '验证|驗證|校验|认证|認証|認證|確認|ワンタイム|인증|تحقق|אימות|सत्यापन|ओटीपी|ยืนยัน',
 );
@@ -23,7 +32,7 @@ export const SIGN_IN_CONTEXT = new RegExp(
 /** Names of other codes. They are blanked out, so that they announce nothing. */
 export const OTHER_CODE = new RegExp(
   '\\b(?:promo(?:tion(?:al)?)?|discount|coupon|voucher|gift|referral|offer|zip|post(?:al)?|area|' +
-    'country|error|status|exit|response|source|qr|bar|product|item|tracking|booking|reservation|' +
+    'country|error|status|exit|(?:exited|failed) with|response|source|qr|bar|product|item|tracking|booking|reservation|' +
     'order|customer|sort|swift|tax|dress|uni|en|de|rabatt|gutschein|aktions|fehler|buchungs|kortings)' +
     "[- ]?code|\\b(?:code|c[oó]digo|codice|kod) (?:de |di |d['’]|do )?(?:post|poczt|promo|réduc|desc|" +
     'scont|rabat|err|r[ée]serv|client|rastre|seguim|suivi|fiscal|pedido|review|of conduct)|' +
@@ -34,7 +43,8 @@ export const OTHER_CODE = new RegExp(
 
 /** On a ticket, a "confirmation code" is the booking's reference. */
 export const BOOKING = /\b(?:flight|itinerary|check-in|reservation|booking)\b/;
-export const OFFER = /\d ?% (?:off|discount|rabatt|de )|at checkout|free shipping/;
+export const OFFER =
+  /\d ?% (?:off|discount|rabatt|de )|at checkout|(?:next|first) (?:order|purchase)|free shipping/;
 
 /** Ends the text before a number that is something else: "order no. ", "$", "call ". */
 export const OTHER_LABEL = new RegExp(
@@ -53,8 +63,8 @@ export const UNIT = new RegExp(
 
 /** "Your code for Acme is: ", "Code ", "確認コードは「". */
 export const ANNOUNCED = new RegExp(
-  `(?:${CODE})(?:\\p{L}{0,3}|[^.!?。\\n]{0,70}(?:[:=–—-]| (?:is|ist|lautet|est|es|é|è|är|er|là|هو|הוא)|` +
-    '[は是为為는은])|(?<=kod|koodi)[^.!?\\n]{0,30} (?:to|on))[\\s:*_"\'“«「【\\[(]{0,8}$',
+  `(?:${CODE})(?:\\p{L}{0,3}|(?:[^.!?。\\n]|\\.(?=\\w)){0,70}(?:[:=–—-]| (?:is|ist|lautet|est|es|é|è|är|er|là|هو|הוא)|` +
+    '[は是为為는은])|(?<=kod|koodi|koodisi)[^.!?\\n]{0,30} (?:to|on))[\\s:*_"\'“«「【\\[(]{0,8}$',
   'u',
 );
 /** " is your Acme code", "是您的验证码". */
@@ -62,6 +72,5 @@ export const CLAIMED = new RegExp(
   `^[*_"”»」】\\]) ]{0,4}(?:(?:is|as|ist|est|es|é|è|är|er|to(?= tw)|là|это|[—–-]) |[是为為はがを]|입니다)[^.!?。\\n]{0,50}(?:${CODE})`,
 );
 /** "Use 123456 to sign in", which never says "code". */
-export const IMPERATIVE =
-  /\b(?:use|enter|type|usa|introduce|ingresa|saisissez|utilisez|gib|geben sie) $/;
+export const IMPERATIVE = new RegExp(`\\b(?:${ENTER}) $`);
 export const PURPOSE = new RegExp(`^[^.!?\\n]{0,40}(?:${ACTION}|${CODE})`);

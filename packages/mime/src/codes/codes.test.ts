@@ -7,6 +7,10 @@ const codesIn = (text: string, subject = '') => findCodes({ subject, text });
 test.each([
   'Your verification code is 482913.',
   'Your code: 482 913',
+  'Your code for example.com is 482913.Do not share it',
+  'Here is the code: 482913',
+  'Your login token is 482913',
+  'Vahvistuskoodisi on 482913',
   'Code: 482-913 (valid for 10 minutes)',
   '482913 is your Acme login code',
   'G-482913 is your verification code.',
@@ -42,6 +46,7 @@ test.each([
 
 test.each([
   ['Your PIN is 0042', '0042'],
+  ['Paste this login code:\n\nfern-oak-tide\n', 'fern-oak-tide'],
   ['Your sign-in code is 2024', '2024'],
   ['Your login code is 4829 1375', '48291375'],
   ['Your verification code is 7GK2QX.', '7GK2QX'],
@@ -84,6 +89,9 @@ test.each([
   'Your code is on its way.\nAcme Inc\n1200 Harbor Street\nSan Francisco, CA 94107',
   'Please confirm that the code compiles on node20 with SHA256.',
   '注文番号：482913 をご確認ください。郵便番号 100-0001',
+  'Enter code WELCOME10 on your next order.',
+  'The login job exited with code 1337',
+  'Can you verify this code: utf8 handling',
   'The meeting is in room 4829.',
 ])('finds no code in %j', (text) => {
   expect(codesIn(text)).toEqual([]);

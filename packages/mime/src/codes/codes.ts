@@ -9,19 +9,21 @@ const REACH_AFTER = 80;
 
 const WEB_OR_MAIL_ADDRESS = /[[<(]?https?:\/\/[!-~]+|@[\w.-]+/g;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]/g;
+// Mapped by hand: NFKC takes quadratic time on a long run of combining marks.
+const FULL_WIDTH = /[\uff01-\uff5e]/g;
 const EASTERN_DIGIT = /[\u0660-\u0669\u06f0-\u06f9]/g;
 // A code drawn with one box for each digit.
 const DIGIT_COLUMN = /^\d(?:\n\d){3,7}$/gm;
 
 // Takes a date, a price or a phone number whole, so that no piece of one passes for a code.
 const CANDIDATE =
-  /\b(?=[A-Za-z]{0,9}-?\d|[A-Z]{3})(?:\w|[-./](?=\w)|(?<=\b\d{1,4})[,: ](?=\d)){4,64}/g;
+  /\b(?=[A-Za-z]{0,9}-?\d|[A-Z]{3}|[a-z]{2,9}-[a-z]{2,9}-)(?:\w|[-/](?=\w)|\.(?=[a-z\d])|(?<=\b\d{1,4})[,: ](?=\d)){4,64}/g;
 const DIGITS = /^(?:[A-Z]{1,2}-(?=\d{5,6}$))?(\d{4,8})$/;
 const DIGIT_GROUPS =
   /^(?:\d{3}[ -]\d{3}(?:[ -]\d{3})?|\d{4}[ -]\d{4}|\d\d \d\d \d\d|\d(?: \d){3,7})$/;
-const MIXED = /^(?=.*\d)(?=.*[a-z])[a-z\d]{4,10}$/i;
+const MIXED = /^(?=.*\d)(?=.*[A-Za-z])(?:[A-Z\d]{4,10}|[A-Za-z\d]{6,10})$/;
 const GROUPED = /^(?=.*[A-Z])[A-Z\d]{3,5}(?:-[A-Z\d]{3,5}){1,2}$/;
-const LETTERS = /^[A-Z]{5,8}$/;
+const LETTERS = /^(?:[A-Z]{5,8}|[a-z]{2,9}(?:-[a-z]{2,9}){2,4})$/;
 const YEAR_OR_MEASURE = /^(?:(?:19|20)\d\d|\d+(?:st|nd|rd|th|am|pm|min|px))$/i;
 
 /** How plainly the words around a candidate call it a code. */
@@ -38,7 +40,7 @@ export function findCodes({ subject, text }: { subject: string; text: string }):
   const heading = subject.slice(0, REACH_BEFORE);
   const whole = `${heading}.\n\n${text.slice(0, MAX_TEXT_LENGTH)}`;
   const lower = whole.toLowerCase();
-  if (!words.SIGN_IN_CONTEXT.test(lower)) return [];
+  if (!words.HINT.test(lower) || !words.SIGN_IN_CONTEXT.test(lower)) return [];
 
   const tidy = tidied(whole);
   const subjectWords = wordsOf(heading);
@@ -67,11 +69,11 @@ export function findCodes({ subject, text }: { subject: string; text: string }):
 function tidied(text: string): string {
   return text
     .replaceAll('，', ', ')
-    .normalize('NFKC')
+    .replace(FULL_WIDTH, (wide) => String.fromCharCode(wide.charCodeAt(0) - 0xfee0))
     .replace(INVISIBLE, '')
     .replace(EASTERN_DIGIT, (digit) => String(digit.charCodeAt(0) % 16))
     .replace(WEB_OR_MAIL_ADDRESS, (address) => (address.startsWith('@') ? '@' : ''))
-    .replace(/\s{2,}|[\t\r]/g, (space) => (space.includes('\n') ? '\n' : ' '))
+    .replace(/\s{2,}|[^\S\n ]/g, (space) => (space.includes('\n') ? '\n' : ' '))
     .replace(DIGIT_COLUMN, (column) => column.replaceAll('\n', ''));
 }
 
@@ -96,7 +98,7 @@ function weigh(code: string, { before, after, subject }: Surroundings): number {
   const endsLine = /^[ *_"”»」】\]).]{0,4}(?:\n|$)/.test(after);
   const announced = words.ANNOUNCED.test(lead);
   if (LETTERS.test(code)) {
-    // Any shouted word has this shape, so it needs both a label and the rest of its line.
+    // Any shouted or hyphenated word has this shape, so it needs both a label and the rest of its line.
     const labelled = announced && /(?::|\bis)\W{1,4}$/.test(lead);
     return labelled && endsLine ? Evidence.alone : Evidence.none;
   }

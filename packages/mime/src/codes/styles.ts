@@ -45,6 +45,7 @@ export function isSeen({ removed, invisible, tiny, transparent }: Visibility): b
 
 export function readDeclarations(css: string): Declarations {
   const declarations: Declarations = new Map();
+  if (css === '') return declarations;
   for (const declaration of withoutComments(css).toLowerCase().split(';')) {
     const colon = declaration.indexOf(':');
     const property = declaration.slice(0, colon).trim();
@@ -132,6 +133,7 @@ function isTiny(fontSize: string, parentIsTiny: boolean): boolean {
 
 /** NaN, which fails every comparison, for anything that is not a length. */
 function pixels(length: string): number {
+  if (length === '') return NaN;
   const unit = /^-?[\d.]+([a-z]*)/.exec(length)?.[1] ?? '';
   return parseFloat(length) * (PIXELS_PER_UNIT.get(unit) ?? 1);
 }
