@@ -1,4 +1,4 @@
-import { isUtf8 } from 'node:buffer';
+import { isAscii, isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
 import libmime from 'libmime';
 
@@ -13,7 +13,7 @@ const SHIFT_TO_ASCII = '\x1b(B';
 /** Decodes text whose charset label may be missing, unknown, an alias or wrong. */
 export function decodeText(bytes: Buffer, label: string | null): string {
   const charset = charsetOfByteOrderMark(bytes) ?? libmime.normalizeCharset(label);
-  if (ISO_2022_JP.test(charset)) return decodeIso2022Jp(bytes);
+  if (ISO_2022_JP.test(charset)) return decodeJapanese(bytes);
   if (DEFAULT_LABELS.test(charset) || NOT_CHARSETS.test(charset)) return decodeUnlabelled(bytes);
   // The suffix of ISO-8859-8-I and its kin gives the writing direction alone (RFC 1556).
   const codec = charset.replace(/-[IE]$/i, '');
@@ -43,6 +43,14 @@ function decodeUnlabelled(bytes: Buffer): string {
   // One whole multi-byte character shows damaged UTF-8; legacy text hardly ever holds one.
   if (isUtf8(bytes) || /[^\p{ASCII}\uFFFD]/u.test(text)) return text;
   return iconv.decode(bytes, 'windows-1252');
+}
+
+/** ISO-2022-JP has seven bits, but Japanese software puts its label on the other encodings too. */
+function decodeJapanese(bytes: Buffer): string {
+  if (isAscii(bytes) || bytes.includes(SHIFT_TO_KANJI)) return decodeIso2022Jp(bytes);
+  if (isUtf8(bytes)) return bytes.toString();
+  const asEucJp = iconv.decode(bytes, 'euc-jp');
+  return asEucJp.includes('\uFFFD') ? iconv.decode(bytes, 'shift_jis') : asEucJp;
 }
 
 function decodeIso2022Jp(bytes: Buffer): string {

@@ -1,5 +1,5 @@
 import { isUtf8 } from 'node:buffer';
-import type { MimeNode } from '@zone-eu/mailsplit/lib/types.js';
+import type { HeaderLine, MimeNode } from '@zone-eu/mailsplit/lib/types.js';
 import { parseAddressList } from './addresses.ts';
 import { decodeText } from './charsets.ts';
 import { decodeWords } from './encoded-words.ts';
@@ -30,7 +30,7 @@ const FIELD_NAME = /^[!-9;-~]+$/;
 /** `bodyCharset` is the best guess for raw bytes in a header that are not UTF-8. */
 export function readHeaderFields(node: MimeNode, bodyCharset: string | null): HeaderFields {
   const fields: HeaderFields = new Map();
-  for (const { key, line } of node.headers ? node.headers.getList() : []) {
+  for (const { key, line } of linesOf(node)) {
     if (!FIELD_NAME.test(key)) continue;
     const octets = line.slice(line.indexOf(':') + 1).replace(/\r?\n\t?/g, unfold);
     const value = cleanText(decodeOctets(octets, bodyCharset)).trim();
@@ -39,6 +39,14 @@ export function readHeaderFields(node: MimeNode, bodyCharset: string | null): He
     else fields.set(key, [value]);
   }
   return fields;
+}
+
+function linesOf({ headers }: MimeNode): HeaderLine[] {
+  if (!headers) return [];
+  const lines = headers.getList();
+  // mailsplit takes a first line of "From :" (RFC 5322 §4.5.2) for an mbox separator.
+  const { mbox } = headers;
+  return mbox && /^From\s+:/i.test(mbox) ? [{ key: 'from', line: mbox }, ...lines] : lines;
 }
 
 /** RFC 5322 §2.2.3, except that a tab at a fold stands for the space that the sender replaced. */

@@ -51,6 +51,8 @@ describe('charsets', () => {
     ['an unknown label', 'x-unknown', 'caf\xe9', 'café'],
     ['an alias', 'ks_c_5601-1987', '\xbe\xc8\xb3\xe7', '안녕'],
     ['GBK labelled as GB2312', 'gb2312', '\xe9\x46', '镕'],
+    ['EUC-JP labelled as ISO-2022-JP', 'iso-2022-jp', '\xbc\xa1\xa4\xce', '次の'],
+    ['Shift_JIS labelled as ISO-2022-JP', 'iso-2022-jp', '\x8e\x9f\x82\xcc', '次の'],
     ['logical Hebrew', 'iso-8859-8-i', '\xe0', 'א'],
     ['UTF-7', 'unicode-1-1-utf-7', 'caf+AOk-', 'café'],
     ['a byte-order mark against the label', 'koi8-r', '\xef\xbb\xbf\xc3\xa9', 'é'],
@@ -86,6 +88,10 @@ describe('headers', () => {
     ['<Undisclosed Recipients>', []],
   ])('reads the recipients in %j', async (value, to) => {
     expect((await parse(`To: ${value}\n\n`)).to).toEqual(to);
+  });
+
+  it('reads a first field with a space before its colon', async () => {
+    expect((await parse('From : Ann <a@x.test>\n\n')).from).toBe('a@x.test');
   });
 
   it('keeps parameters and repeated fields, under any name', async () => {
