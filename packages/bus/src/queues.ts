@@ -1,0 +1,129 @@
+import { errorMessage, type Logger, StartupError } from '@mailstead/runtime';
+import { createPostgresBackend, type IQueueBackend, Queue, Worker } from 'bullmq';
+import type { Redis } from 'ioredis';
+
+export type QueueName = 'send' | 'webhook';
+
+/** A pointer to a database row. The worker claims the row, so a stale or repeated job is harmless. */
+export interface Job {
+  id: string;
+  /** The attempts that the row had when the job was made. */
+  attempts: number;
+}
+
+export interface Queues {
+  /** Adds the jobs that the queue does not hold yet. A failure is only logged: the sweeper tries again. */
+  add(name: QueueName, jobs: Job[], delayMs?: number): Promise<void>;
+  /** Starts a worker, and returns what stops it once its jobs in flight are done. */
+  work(name: QueueName, concurrency: number, handle: (job: Job) => Promise<void>): () => Promise<void>;
+  /** Jobs that wait or run. */
+  depth(name: QueueName): Promise<number>;
+  close(): Promise<void>;
+}
+
+type AnyQueue = Pick<Queue<Job>, 'close' | 'getJobCountByTypes' | 'waitUntilReady'> & {
+  addBulk(jobs: Parameters<Queue<Job>['addBulk']>[0]): Promise<unknown>;
+  on(event: 'error', listener: (error: Error) => void): unknown;
+};
+type AnyWorker<B extends IQueueBackend, C> = Worker<Job, void, string, B, never, C>;
+type Processor = (job: { data: Job }) => Promise<void>;
+
+interface Backend<B extends IQueueBackend, C> {
+  queue(name: QueueName): AnyQueue;
+  worker(name: QueueName, process: Processor, concurrency: number): AnyWorker<B, C>;
+}
+
+// The database holds results and schedules retries, so a finished job has nothing to keep.
+const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true };
+const QUEUE_OPTIONS = { streams: { events: { maxLen: 100 } } };
+const WORKER_OPTIONS = { lockDuration: 15_000, stalledInterval: 5000, runRetryDelay: 500 };
+
+function queuesOn<B extends IQueueBackend, C>(backend: Backend<B, C>, log: Logger): Queues & { ready(): Promise<void> } {
+  // Outages are logged once, where the connection is watched.
+  const noteError = (err: Error): void => log.debug({ err }, 'queue connection error');
+  const queues = { send: backend.queue('send'), webhook: backend.queue('webhook') };
+  for (const queue of Object.values(queues)) queue.on('error', noteError);
+
+  return {
+    async add(name, jobs, delay = 0) {
+      if (jobs.length === 0) return;
+      const bulk = jobs.map(({ id, attempts }) => ({
+        name,
+        data: { id, attempts },
+        opts: { ...JOB_OPTIONS, jobId: `${id}-${attempts}`, delay },
+      }));
+      await queues[name].addBulk(bulk).catch((err: unknown) => log.debug({ err, queue: name }, 'could not enqueue'));
+    },
+
+    work(name, concurrency, handle) {
+      const inFlight = new Set<Promise<void>>();
+      let stopping = false;
+      const process: Processor = async ({ data }) => {
+        if (stopping) return;
+        const running = handle(data).catch((err: unknown) =>
+          log.error({ err, queue: name, id: data.id }, 'job failed; the sweeper will repeat it'),
+        );
+        inFlight.add(running);
+        await running;
+        inFlight.delete(running);
+      };
+      const worker = backend.worker(name, process, concurrency);
+      worker.on('error', noteError);
+      // BullMQ's own graceful close waits for its backend, which may be down.
+      return async () => {
+        stopping = true;
+        await worker.pause(true);
+        await Promise.all(inFlight);
+        await worker.close(true);
+      };
+    },
+
+    depth: (name) => queues[name].getJobCountByTypes('waiting', 'active', 'delayed'),
+    async ready() {
+      await Promise.all(Object.values(queues).map((queue) => queue.waitUntilReady()));
+    },
+    async close() {
+      await Promise.allSettled(Object.values(queues).map((queue) => queue.close()));
+    },
+  };
+}
+
+export function redisQueues(redis: Redis, log: Logger): Queues {
+  const prefix = 'mailstead';
+  // A worker blocks on its connection and outwaits an outage, which the shared one must not do.
+  const patient = { ...redis.options, lazyConnect: false, enableOfflineQueue: true, maxRetriesPerRequest: null, commandTimeout: undefined };
+  return queuesOn(
+    {
+      queue: (name) => new Queue<Job>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),
+      worker: (name, process, concurrency) =>
+        new Worker(name, process, { ...WORKER_OPTIONS, prefix, concurrency, connection: patient }),
+    },
+    log,
+  );
+}
+
+export async function postgresQueues(connectionString: string, log: Logger): Promise<Queues> {
+  const connection = {
+    connectionString,
+    migrate: true,
+    max: 4,
+    connectionTimeoutMillis: 5000,
+    // A job lost in a crash is found again by the sweeper, so it need not wait for the disk.
+    options: '-c synchronous_commit=off',
+  };
+  const queues = queuesOn(
+    {
+      queue: (name) => new Queue(name, { ...QUEUE_OPTIONS, connection }, createPostgresBackend),
+      worker: (name, process, concurrency) =>
+        new Worker(name, process, { ...WORKER_OPTIONS, concurrency, connection }, createPostgresBackend),
+    },
+    log,
+  );
+  try {
+    await queues.ready();
+    return queues;
+  } catch (error) {
+    await queues.close();
+    throw new StartupError(`Cannot set up queues in PostgreSQL (${errorMessage(error)}): set REDIS_URL to use Redis`);
+  }
+}

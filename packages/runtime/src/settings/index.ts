@@ -1,0 +1,44 @@
+import { type AccountSettings, accountSettings } from './accounts.ts';
+import { type ApiSettings, apiSettings } from './api.ts';
+import { type DomainSettings, domainSettings } from './domains.ts';
+import { type Environment, settingsReader } from './reader.ts';
+import { type ReceivingSettings, receivingSettings } from './receiving.ts';
+import { type SendingSettings, sendingSettings } from './sending.ts';
+import { type ServerSettings, serverSettings } from './server.ts';
+import { type StreamSettings, streamSettings } from './streams.ts';
+import { type WebhookSettings, webhookSettings } from './webhooks.ts';
+
+export type * from './accounts.ts';
+export type * from './api.ts';
+export type * from './domains.ts';
+export type * from './receiving.ts';
+export type * from './sending.ts';
+export type * from './streams.ts';
+export type * from './webhooks.ts';
+export { reachableHost } from './server.ts';
+
+export interface Settings extends ServerSettings {
+  accounts: AccountSettings;
+  api: ApiSettings;
+  domains: DomainSettings;
+  receiving: ReceivingSettings;
+  sending: SendingSettings;
+  streams: StreamSettings;
+  webhooks: WebhookSettings;
+}
+
+/** Throws a `StartupError` that names the first wrong setting. */
+export function loadSettings(environment: Environment): Settings {
+  const env = settingsReader(environment);
+  const server = serverSettings(env);
+  return {
+    ...server,
+    accounts: accountSettings(env),
+    api: apiSettings(env),
+    domains: domainSettings(env, server),
+    receiving: receivingSettings(env, server),
+    sending: sendingSettings(env, server),
+    streams: streamSettings(env),
+    webhooks: webhookSettings(env, server),
+  };
+}
