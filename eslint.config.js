@@ -28,6 +28,28 @@ export default defineConfig(
     },
   },
   {
+    files: ['services/*/src/**/*.ts'],
+    rules: {
+      'no-restricted-properties': [
+        'error',
+        ...['db', 'blobs'].map((property) => ({ object: 'core', property, message: 'Rules and queries live in core.' })),
+      ],
+    },
+  },
+  {
+    files: ['packages/core/src/**/*.ts'],
+    ignores: ['packages/core/src/messages/visible.ts'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'MemberExpression[object.property.name="message"][property.name=/^(find|update$|.*AndReturn)/]',
+          message: 'Read messages through messages/visible.ts, which leaves out withheld mail.',
+        },
+      ],
+    },
+  },
+  {
     rules: {
       '@typescript-eslint/no-unused-vars': [
         'error',

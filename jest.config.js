@@ -5,7 +5,7 @@ export default {
   transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
   // The root package cannot depend on the workspace, because npm must be able to install it.
   moduleNameMapper: {
-    '^@mailstead/(core|mime)/(.+)$': '<rootDir>/packages/$1/src/$2/index.ts',
+    '^@mailstead/(core|db|mime)/(.+)$': '<rootDir>/packages/$1/src/$2/index.ts',
     '^@mailstead/([^/]+)$': [
       '<rootDir>/packages/$1/src/index.ts',
       '<rootDir>/services/$1/src/index.ts',

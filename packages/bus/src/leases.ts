@@ -48,7 +48,7 @@ export function redisLeases(redis: Redis, log: Logger): Leases {
   const setOf = (key: string): string => `mailstead:leases:${key}`;
   // While Redis is away the limit holds within each process, and streams stay available.
   const take = (key: string, limit: number, ids: string[]): Promise<unknown> =>
-    redis.eval(TAKE, 1, setOf(key), [LIFETIME_MS, limit, ...ids].map(String)).catch(() => 1);
+    redis.eval(TAKE, 1, setOf(key), LIFETIME_MS, limit, ...ids).catch(() => 1);
 
   // Renewing also puts the leases back after Redis has lost them.
   const close = repeat(log, 'renew leases', RENEWAL_MS, () =>

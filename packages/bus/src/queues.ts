@@ -1,6 +1,7 @@
 import { errorMessage, type Logger, StartupError } from '@mailstead/runtime';
 import { createPostgresBackend, type IQueueBackend, Queue, Worker } from 'bullmq';
 import type { Redis } from 'ioredis';
+import { reconnectDelay } from './redis.ts';
 
 export type QueueName = 'send' | 'webhook';
 
@@ -91,7 +92,7 @@ function queuesOn<B extends IQueueBackend, C>(backend: Backend<B, C>, log: Logge
 export function redisQueues(redis: Redis, log: Logger): Queues {
   const prefix = 'mailstead';
   // A worker blocks on its connection and outwaits an outage, which the shared one must not do.
-  const patient = { ...redis.options, lazyConnect: false, enableOfflineQueue: true, maxRetriesPerRequest: null, commandTimeout: undefined };
+  const patient = { ...redis.options, retryStrategy: reconnectDelay, lazyConnect: false, enableOfflineQueue: true, maxRetriesPerRequest: null, commandTimeout: undefined };
   return queuesOn(
     {
       queue: (name) => new Queue<Job>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),

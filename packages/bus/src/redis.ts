@@ -1,6 +1,10 @@
 import { errorMessage, type Logger, StartupError } from '@mailstead/runtime';
 import { Redis } from 'ioredis';
 
+export function reconnectDelay(attempt: number): number {
+  return Math.min(attempt * 100, 1000);
+}
+
 /** A connection whose commands fail at once while Redis is away, so that no request waits for it. */
 export async function connectRedis(url: string, log: Logger): Promise<Redis> {
   const redis = new Redis(url, {
@@ -9,7 +13,7 @@ export async function connectRedis(url: string, log: Logger): Promise<Redis> {
     maxRetriesPerRequest: 0,
     commandTimeout: 3000,
     connectTimeout: 5000,
-    retryStrategy: (attempt) => Math.min(attempt * 100, 1000),
+    retryStrategy: reconnectDelay,
   });
 
   let lastError: unknown;

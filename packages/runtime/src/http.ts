@@ -34,6 +34,10 @@ export function pathOf(request: IncomingMessage): string {
   return request.url?.split('?', 1)[0] ?? '/';
 }
 
+export function bearerToken(request: IncomingMessage): string | undefined {
+  return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
+}
+
 /** Named checks that reject when a store cannot be used. */
 export type ReadinessChecks = Record<string, () => Promise<unknown>>;
 

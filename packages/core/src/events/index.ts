@@ -1,0 +1,3 @@
+export * from './feeds.ts';
+export * from './ids.ts';
+export * from './log.ts';

@@ -1,0 +1,49 @@
+import { randomUUID } from 'node:crypto';
+import type { Readable } from 'node:stream';
+import type { Tx } from '@mailstead/db';
+import { DAY_MS, later } from '../calendar.ts';
+import type { Core } from '../core.ts';
+
+const SWEEP_BATCH = 200;
+
+/**
+ * Writes a blob before the row that will name it. The blob is first noted as loose, so that it is
+ * swept should that row never be committed.
+ */
+export async function saveBlob({ db, blobs }: Core, content: Buffer | Readable): Promise<string> {
+  const id = randomUUID();
+  const key = `${id.slice(0, 2)}/${id}`;
+  // A stream that fails before the store reads it is reported by that read.
+  if (!Buffer.isBuffer(content)) content.on('error', () => undefined);
+  await db.looseBlob.createMany({ data: { key, sweepAt: later(new Date(), DAY_MS) } });
+  await blobs.put(key, content);
+  return key;
+}
+
+export async function openBlob({ blobs }: Core, key: string): Promise<Readable> {
+  const content = await blobs.get(key);
+  if (!content) throw new Error(`Blob ${key} is missing from the store`);
+  return content;
+}
+
+/** Offers blobs to the next sweep, which removes those that no row names. */
+export async function loosenBlobs(tx: Tx, keys: string[]): Promise<void> {
+  if (keys.length === 0) return;
+  await tx.$executeRaw`
+    INSERT INTO loose_blobs SELECT DISTINCT key, now() FROM unnest(${keys}::text[]) key ORDER BY key
+    ON CONFLICT (key) DO UPDATE SET "sweepAt" = excluded."sweepAt"`;
+}
+
+export async function sweepBlobs({ db, blobs }: Core): Promise<void> {
+  for (let swept = SWEEP_BATCH; swept === SWEEP_BATCH; ) {
+    swept = await db.$transaction(async (tx) => {
+      const due = await tx.$queryRaw<{ key: string; named: boolean }[]>`
+        DELETE FROM loose_blobs l
+        WHERE key IN (SELECT key FROM loose_blobs WHERE "sweepAt" <= now() LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED)
+        RETURNING key, EXISTS (SELECT FROM attachments WHERE "blobKey" = l.key)
+          OR EXISTS (SELECT FROM messages WHERE "rawBlobKey" = l.key) AS named`;
+      for (const { key, named } of due) if (!named) await blobs.remove(key);
+      return due.length;
+    });
+  }
+}

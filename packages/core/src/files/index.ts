@@ -1,0 +1,3 @@
+export * from './blobs.ts';
+export * from './downloads.ts';
+export * from './raw.ts';

@@ -1,0 +1,4 @@
+export * from './caller.ts';
+export * from './core.ts';
+export * from './errors.ts';
+export * from './open.ts';

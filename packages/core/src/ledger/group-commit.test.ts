@@ -1,0 +1,37 @@
+import { expect, test } from '@jest/globals';
+import { UnavailableError } from '@mailstead/runtime';
+import { groupCommit } from './group-commit.ts';
+
+function recording(check = (_items: string[]) => {}) {
+  const commits: string[][] = [];
+  const submit = groupCommit(async (items: string[]) => {
+    commits.push(items);
+    check(items);
+    return items.map((item) => item.toUpperCase());
+  });
+  return { commits, submit };
+}
+
+test('items that arrive during a commit share the next one, within their lane', async () => {
+  const { commits, submit } = recording();
+  const results = await Promise.all([submit('1', 'a'), submit('1', 'b'), submit('2', 'x'), submit('1', 'c')]);
+  expect(results).toEqual(['A', 'B', 'X', 'C']);
+  expect(commits).toEqual([['a'], ['x'], ['b', 'c']]);
+});
+
+test('a bad item fails alone', async () => {
+  const { submit } = recording((items) => {
+    if (items.includes('bad')) throw new Error('refused');
+  });
+  const results = await Promise.allSettled(['a', 'b', 'bad', 'c'].map((item) => submit('1', item)));
+  expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled', 'rejected', 'fulfilled']);
+});
+
+test('an outage fails the whole group without a retry for each item', async () => {
+  const { commits, submit } = recording(() => {
+    throw new UnavailableError('down');
+  });
+  const results = await Promise.allSettled(['a', 'b', 'c'].map((item) => submit('1', item)));
+  expect(results.every(({ status }) => status === 'rejected')).toBe(true);
+  expect(commits).toEqual([['a'], ['b', 'c']]);
+});

@@ -1,0 +1,3 @@
+export * from './create.ts';
+export * from './open.ts';
+export * from './usage.ts';

@@ -1,0 +1,57 @@
+import type { Folder, Prisma, Thread } from '@mailstead/db';
+import type { Core } from '../core.ts';
+import { notFound } from '../errors.ts';
+import type { OpenMailbox } from '../mailboxes/open.ts';
+import { decodeCursor, type Page, pageOf, type PageRequest } from '../paging.ts';
+
+export type { Folder, Thread };
+
+export interface ThreadFilter {
+  /** Default: every folder but `blocked`. */
+  folder?: Folder;
+  isRead?: boolean;
+}
+
+function matching(mailbox: OpenMailbox, { folder, isRead }: ThreadFilter): Prisma.ThreadWhereInput {
+  return {
+    mailboxId: mailbox.id,
+    messageCount: { gt: 0 },
+    folder: folder ?? { not: 'blocked' },
+    ...(isRead !== undefined && { unreadCount: isRead ? 0 : { gt: 0 } }),
+  };
+}
+
+/** The latest activity first. A thread with no visible message is left out. */
+export async function listThreads(
+  { db }: Core,
+  mailbox: OpenMailbox,
+  { limit, offset, cursor, ...filter }: ThreadFilter & PageRequest,
+): Promise<Page<Thread>> {
+  const after = cursor === undefined ? undefined : decodeCursor(cursor);
+  const threads = await db.thread.findMany({
+    where: {
+      ...matching(mailbox, filter),
+      ...(after && {
+        lastMessageAt: { lte: after.time },
+        OR: [{ lastMessageAt: { lt: after.time } }, { id: { lt: after.id } }],
+      }),
+    },
+    orderBy: [{ lastMessageAt: 'desc' }, { id: 'desc' }],
+    skip: offset,
+    take: limit + 1,
+  });
+  return pageOf(threads, limit, ({ lastMessageAt, id }) => ({ time: lastMessageAt, id }));
+}
+
+/** The id that a thread goes by now, which differs once it has been merged into another. */
+export async function currentThreadId({ db }: Core, mailbox: OpenMailbox, id: string): Promise<string> {
+  const thread = await db.thread.findFirst({ where: { id, mailboxId: mailbox.id }, select: { mergedIntoId: true } });
+  return thread?.mergedIntoId ?? id;
+}
+
+export async function getThread(core: Core, mailbox: OpenMailbox, id: string): Promise<Thread> {
+  const thread = await core.db.thread.findFirst({ where: { id, mailboxId: mailbox.id } });
+  if (thread?.mergedIntoId) return getThread(core, mailbox, thread.mergedIntoId);
+  if (!thread || thread.messageCount === 0) throw notFound('thread');
+  return thread;
+}

@@ -1,0 +1,5 @@
+import type { Dialect } from './routing/dialect.ts';
+import { v1 } from './v1/index.ts';
+
+/** In the order in which they are offered a request. The last takes every path that is left. */
+export const DIALECTS: Dialect[] = [v1];

@@ -1,0 +1,56 @@
+import { type Core, requireActive, requireFullAccess } from '@mailstead/core';
+import { authenticate, authenticateAdmin } from '@mailstead/core/keys';
+import { type ErrorRequestHandler, type RequestHandler, Router } from 'express';
+import type { Dialect } from './dialect.ts';
+import { failureOf } from './failure.ts';
+import { jsonReader } from './input.ts';
+import type { Route } from './route.ts';
+
+const MAX_PLAIN_BODY_BYTES = 2 ** 20;
+
+export function mountDialect(core: Core, dialect: Dialect): Router {
+  const router = Router();
+  for (const route of dialect.routes) router[route.method](route.path, serve(core, dialect, route));
+
+  router.use(dialect.prefixes, ({ method, baseUrl, path }, response) =>
+    dialect.sendFailure(core, { kind: 'no-route', message: `There is no route ${method} ${baseUrl}${path}` }, response),
+  );
+  const onError: ErrorRequestHandler = (error, _request, response, _next) => {
+    // Once a download has begun, only a broken connection can tell the client that it failed.
+    if (response.headersSent || response.destroyed) response.destroy();
+    else dialect.sendFailure(core, failureOf(error, core.log), response);
+  };
+  return router.use(onError);
+}
+
+/** The body is read only after the caller is known, so a stranger cannot make us buffer it. */
+function serve(core: Core, dialect: Dialect, route: Route): RequestHandler {
+  const readJson = jsonReader(route.carriesMail ? core.settings.api.maxRequestBytes : MAX_PLAIN_BODY_BYTES);
+
+  return async (request, response) => {
+    const exchange = { core, request, response };
+    let run: () => unknown;
+    switch (route.access) {
+      case 'none':
+      case 'admin':
+        if (route.access === 'admin') authenticateAdmin(core, dialect.keyOf(request));
+        run = () => route.run(exchange);
+        break;
+      case 'any':
+      case 'full': {
+        const caller = await authenticate(core, dialect.keyOf(request));
+        dialect.greet?.(core, caller, response);
+        if (!route.whileSuspended) requireActive(caller.account);
+        if (route.access === 'full') requireFullAccess(caller);
+        run = () => route.run(exchange, caller);
+      }
+    }
+
+    if (route.body) await readJson(request, response);
+    response.status(route.status ?? 200);
+    const result = await run();
+    if (response.headersSent) return;
+    if (route.response) response.json(result);
+    else response.end();
+  };
+}
