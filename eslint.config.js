@@ -32,7 +32,11 @@ export default defineConfig(
     rules: {
       'no-restricted-properties': [
         'error',
-        ...['db', 'blobs'].map((property) => ({ object: 'core', property, message: 'Rules and queries live in core.' })),
+        ...['db', 'blobs'].map((property) => ({
+          object: 'core',
+          property,
+          message: 'Rules and queries live in core.',
+        })),
       ],
     },
   },
@@ -43,7 +47,8 @@ export default defineConfig(
       'no-restricted-syntax': [
         'error',
         {
-          selector: 'MemberExpression[object.property.name="message"][property.name=/^(find|update$|.*AndReturn)/]',
+          selector:
+            'MemberExpression[object.property.name="message"][property.name=/^(find|update$|.*AndReturn)/]',
           message: 'Read messages through messages/visible.ts, which leaves out withheld mail.',
         },
       ],

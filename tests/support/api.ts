@@ -9,9 +9,15 @@ export type Api = ReturnType<typeof apiClient>;
 
 /** Calls the API as a plain HTTP client would. A string, Buffer or FormData body goes as it is. */
 export function apiClient(url: string, key?: string) {
-  async function call(method: string, path: string, body?: unknown, headers: Record<string, string> = {}): Promise<Reply> {
+  async function call(
+    method: string,
+    path: string,
+    body?: unknown,
+    headers: Record<string, string> = {},
+  ): Promise<Reply> {
     const isForm = body instanceof FormData;
-    const isReady = isForm || body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
+    const isReady =
+      isForm || body === undefined || typeof body === 'string' || Buffer.isBuffer(body);
     const response = await fetch(new URL(path, url), {
       method,
       redirect: 'manual',
@@ -23,8 +29,14 @@ export function apiClient(url: string, key?: string) {
       body: isReady ? (body as BodyInit) : JSON.stringify(body),
     });
     const bytes = Buffer.from(await response.arrayBuffer());
-    const isJson = response.headers.get('content-type')?.startsWith('application/json') && !response.headers.has('content-disposition');
-    return { status: response.status, headers: response.headers, body: isJson ? JSON.parse(String(bytes)) : bytes };
+    const isJson =
+      response.headers.get('content-type')?.startsWith('application/json') &&
+      !response.headers.has('content-disposition');
+    return {
+      status: response.status,
+      headers: response.headers,
+      body: isJson ? JSON.parse(String(bytes)) : bytes,
+    };
   }
   type Headers = Record<string, string>;
   return {
@@ -33,7 +45,8 @@ export function apiClient(url: string, key?: string) {
     get: (path: string, headers?: Headers) => call('GET', path, undefined, headers),
     post: (path: string, body?: unknown, headers?: Headers) => call('POST', path, body, headers),
     patch: (path: string, body?: unknown, headers?: Headers) => call('PATCH', path, body, headers),
-    delete: (path: string, body?: unknown, headers?: Headers) => call('DELETE', path, body, headers),
+    delete: (path: string, body?: unknown, headers?: Headers) =>
+      call('DELETE', path, body, headers),
     /** The same server under another key, or none. */
     as: (other?: string) => apiClient(url, other),
   };

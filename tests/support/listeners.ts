@@ -7,33 +7,57 @@ import { WebSocket } from 'ws';
 import { freePort } from './ports.ts';
 import { until } from './until.ts';
 
-const EVENT_TYPES = ['received', 'sent', 'forwarded', 'delivered', 'bounced', 'complaint', 'failed'].map((name) => `message.${name}`);
+const EVENT_TYPES = [
+  'received',
+  'sent',
+  'forwarded',
+  'delivered',
+  'bounced',
+  'complaint',
+  'failed',
+].map((name) => `message.${name}`);
 
 function collector<T>(what: string) {
   const all: T[] = [];
-  return { all, find: async (matches: (item: T) => unknown) => (await until(what, () => all.find(matches)))! };
+  return {
+    all,
+    find: async (matches: (item: T) => unknown) => (await until(what, () => all.find(matches)))!,
+  };
 }
 
 /** An SSE client that reconnects and resumes by itself. Each item is the envelope, with the frame's `id`. */
 export async function openStream(origin: string, key: string, query = '') {
   const events = collector<any>('an SSE frame');
   const source = new EventSource(`${origin}/v1/events${query}`, {
-    fetch: (url, init) => fetch(url, { ...init, headers: { ...init.headers, Authorization: `Bearer ${key}` } }),
+    fetch: (url, init) =>
+      fetch(url, { ...init, headers: { ...init.headers, Authorization: `Bearer ${key}` } }),
   });
   for (const type of EVENT_TYPES) {
-    source.addEventListener(type, ({ data, lastEventId }) => events.all.push({ id: lastEventId, ...JSON.parse(data) }));
+    source.addEventListener(type, ({ data, lastEventId }) =>
+      events.all.push({ id: lastEventId, ...JSON.parse(data) }),
+    );
   }
-  await new Promise((resolve, reject) => Object.assign(source, { onopen: resolve, onerror: reject }));
+  await new Promise((resolve, reject) =>
+    Object.assign(source, { onopen: resolve, onerror: reject }),
+  );
   return { ...events, close: () => source.close() };
 }
 
 export async function openSocket(origin: string, key: string) {
   const messages = collector<any>('a WebSocket message');
-  const socket = new WebSocket(`${origin.replace('http', 'ws')}/v1/ws`, { headers: { Authorization: `Bearer ${key}` } });
+  const socket = new WebSocket(`${origin.replace('http', 'ws')}/v1/ws`, {
+    headers: { Authorization: `Bearer ${key}` },
+  });
   socket.on('message', (data) => messages.all.push(JSON.parse(String(data))));
   const closed = new Promise<number>((resolve) => socket.on('close', resolve));
   await once(socket, 'open');
-  return { ...messages, socket, closed, send: (message: unknown) => socket.send(JSON.stringify(message)), close: () => socket.terminate() };
+  return {
+    ...messages,
+    socket,
+    closed,
+    send: (message: unknown) => socket.send(JSON.stringify(message)),
+    close: () => socket.terminate(),
+  };
 }
 
 export interface Post {
@@ -44,7 +68,9 @@ export interface Post {
 }
 
 /** A webhook endpoint. By default it answers 200. */
-export async function startReceiver(answer = (_post: Post, response: ServerResponse): unknown => response.end()) {
+export async function startReceiver(
+  answer = (_post: Post, response: ServerResponse): unknown => response.end(),
+) {
   const posts = collector<Post>('a webhook');
   const server = createServer(async (request, response) => {
     const raw = await text(request).catch(() => null);

@@ -6,8 +6,18 @@ import { freePort } from './ports.ts';
 
 /** Sends one message over SMTP. Rejects with the server's `responseCode` when it is refused. */
 export function deliver({ smtpPort }: { smtpPort: number }, mail: SendMailOptions = {}) {
-  const defaults = { from: 'ada@example.com', to: 'agent@mailstead.test', subject: 'Hello', text: 'Hi there' };
-  return createTransport({ host: '127.0.0.1', port: smtpPort, ignoreTLS: true, name: 'client.example.com' }).sendMail({ ...defaults, ...mail });
+  const defaults = {
+    from: 'ada@example.com',
+    to: 'agent@mailstead.test',
+    subject: 'Hello',
+    text: 'Hi there',
+  };
+  return createTransport({
+    host: '127.0.0.1',
+    port: smtpPort,
+    ignoreTLS: true,
+    name: 'client.example.com',
+  }).sendMail({ ...defaults, ...mail });
 }
 
 export type SmtpSink = Awaited<ReturnType<typeof startSmtpSink>>;
@@ -32,5 +42,10 @@ export async function startSmtpSink(options: SMTPServerOptions = {}) {
   server.on('error', () => undefined);
   const port = await freePort();
   await once(server.listen(port, '127.0.0.1'), 'listening');
-  return { port, url: `smtp://127.0.0.1:${port}`, received, stop: () => new Promise<void>((resolve) => server.close(resolve)) };
+  return {
+    port,
+    url: `smtp://127.0.0.1:${port}`,
+    received,
+    stop: () => new Promise<void>((resolve) => server.close(resolve)),
+  };
 }

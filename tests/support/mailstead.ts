@@ -21,7 +21,10 @@ export type Env = Record<string, string | number | undefined>;
 /** Runs the `mailstead` command with these settings and none of the developer's own. */
 export function spawnMailstead(args: string[], settings: Env) {
   const given = Object.entries(settings).filter(([, value]) => value !== undefined);
-  const env = { PATH: process.env.PATH, ...Object.fromEntries(given.map(([name, value]) => [name, String(value)])) };
+  const env = {
+    PATH: process.env.PATH,
+    ...Object.fromEntries(given.map(([name, value]) => [name, String(value)])),
+  };
   const child = spawn(process.execPath, [BIN, ...args], { env, stdio: ['ignore', 'pipe', 'pipe'] });
   const output = { stdout: '', stderr: '' };
   child.stdout.on('data', (chunk) => (output.stdout += chunk));
@@ -41,7 +44,11 @@ export function spawnMailstead(args: string[], settings: Env) {
     exited,
     async ready() {
       const hasEnded = () => child.exitCode !== null || child.signalCode !== null;
-      await until(`mailstead ${args}`, async () => hasEnded() || (await fetch(`${url}/readyz`)).ok, 90_000);
+      await until(
+        `mailstead ${args}`,
+        async () => hasEnded() || (await fetch(`${url}/readyz`)).ok,
+        90_000,
+      );
       if (hasEnded()) throw new Error(`mailstead ${args} ended:\n${output.stdout}${output.stderr}`);
     },
     /** Resolves to the exit code. */
@@ -122,14 +129,28 @@ export type Cluster = Awaited<ReturnType<typeof startCluster>>;
 
 /** Five `mailstead run` processes on a PostgreSQL and a Redis of their own. */
 export async function startCluster(overrides: Env = {}) {
-  const [postgres, redis, base] = await Promise.all([startPostgres(), startRedis(), baseSettings()]);
+  const [postgres, redis, base] = await Promise.all([
+    startPostgres(),
+    startRedis(),
+    baseSettings(),
+  ]);
   const url = `http://127.0.0.1:${base.MAILSTEAD_HTTP_PORT}`;
-  const settings: Env = { ...base, DATABASE_URL: postgres.url, REDIS_URL: redis.url, MAILSTEAD_PUBLIC_URL: url, ...overrides };
+  const settings: Env = {
+    ...base,
+    DATABASE_URL: postgres.url,
+    REDIS_URL: redis.url,
+    MAILSTEAD_PUBLIC_URL: url,
+    ...overrides,
+  };
   const processes: MailsteadProcess[] = [];
 
   /** Starts one more process of a service. Give the port of a dead one to take its place. */
   const run = async (service: (typeof SERVICES)[number], changes: Env = {}) => {
-    const started = spawnMailstead(['run', service], { ...settings, MAILSTEAD_HTTP_PORT: await freePort(), ...changes });
+    const started = spawnMailstead(['run', service], {
+      ...settings,
+      MAILSTEAD_HTTP_PORT: await freePort(),
+      ...changes,
+    });
     processes.push(started);
     await started.ready();
     return started;
@@ -142,10 +163,20 @@ export async function startCluster(overrides: Env = {}) {
 
   try {
     const [api, ingest, sender, webhooks, realtime] = await Promise.all(
-      SERVICES.map((service) => run(service, service === 'api' ? { MAILSTEAD_HTTP_PORT: base.MAILSTEAD_HTTP_PORT } : {})),
+      SERVICES.map((service) =>
+        run(service, service === 'api' ? { MAILSTEAD_HTTP_PORT: base.MAILSTEAD_HTTP_PORT } : {}),
+      ),
     );
     const services = { api, ingest, sender, webhooks, realtime };
-    return { ...(await portsOf(url, realtime.url, settings)), settings, postgres, redis, services, run, stop };
+    return {
+      ...(await portsOf(url, realtime.url, settings)),
+      settings,
+      postgres,
+      redis,
+      services,
+      run,
+      stop,
+    };
   } catch (error) {
     await stop();
     throw error;

@@ -78,7 +78,9 @@ export function redisNews(redis: Redis): News {
     },
     listen(topic, listener) {
       if (!reader && !closing.signal.aborted) {
-        reader = redis.duplicate({ lazyConnect: false, commandTimeout: 5000 }).on('error', () => undefined);
+        reader = redis
+          .duplicate({ lazyConnect: false, commandTimeout: 5000 })
+          .on('error', () => undefined);
         reading = readStream(reader, listeners, closing.signal);
       }
       return listeners.add(topic, listener);

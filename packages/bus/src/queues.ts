@@ -16,7 +16,11 @@ export interface Queues {
   /** Adds the jobs that the queue does not hold yet. A failure is only logged: the sweeper tries again. */
   add(name: QueueName, jobs: Job[], delayMs?: number): Promise<void>;
   /** Starts a worker, and returns what stops it once its jobs in flight are done. */
-  work(name: QueueName, concurrency: number, handle: (job: Job) => Promise<void>): () => Promise<void>;
+  work(
+    name: QueueName,
+    concurrency: number,
+    handle: (job: Job) => Promise<void>,
+  ): () => Promise<void>;
   /** Jobs that wait or run. */
   depth(name: QueueName): Promise<number>;
   close(): Promise<void>;
@@ -39,7 +43,10 @@ const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true };
 const QUEUE_OPTIONS = { streams: { events: { maxLen: 100 } } };
 const WORKER_OPTIONS = { lockDuration: 15_000, stalledInterval: 5000, runRetryDelay: 500 };
 
-function queuesOn<B extends IQueueBackend, C>(backend: Backend<B, C>, log: Logger): Queues & { ready(): Promise<void> } {
+function queuesOn<B extends IQueueBackend, C>(
+  backend: Backend<B, C>,
+  log: Logger,
+): Queues & { ready(): Promise<void> } {
   // Outages are logged once, where the connection is watched.
   const noteError = (err: Error): void => log.debug({ err }, 'queue connection error');
   const queues = { send: backend.queue('send'), webhook: backend.queue('webhook') };
@@ -53,7 +60,9 @@ function queuesOn<B extends IQueueBackend, C>(backend: Backend<B, C>, log: Logge
         data: { id, attempts },
         opts: { ...JOB_OPTIONS, jobId: `${id}-${attempts}`, delay },
       }));
-      await queues[name].addBulk(bulk).catch((err: unknown) => log.debug({ err, queue: name }, 'could not enqueue'));
+      await queues[name]
+        .addBulk(bulk)
+        .catch((err: unknown) => log.debug({ err, queue: name }, 'could not enqueue'));
     },
 
     work(name, concurrency, handle) {
@@ -92,7 +101,14 @@ function queuesOn<B extends IQueueBackend, C>(backend: Backend<B, C>, log: Logge
 export function redisQueues(redis: Redis, log: Logger): Queues {
   const prefix = 'mailstead';
   // A worker blocks on its connection and outwaits an outage, which the shared one must not do.
-  const patient = { ...redis.options, retryStrategy: reconnectDelay, lazyConnect: false, enableOfflineQueue: true, maxRetriesPerRequest: null, commandTimeout: undefined };
+  const patient = {
+    ...redis.options,
+    retryStrategy: reconnectDelay,
+    lazyConnect: false,
+    enableOfflineQueue: true,
+    maxRetriesPerRequest: null,
+    commandTimeout: undefined,
+  };
   return queuesOn(
     {
       queue: (name) => new Queue<Job>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),
@@ -116,7 +132,12 @@ export async function postgresQueues(connectionString: string, log: Logger): Pro
     {
       queue: (name) => new Queue(name, { ...QUEUE_OPTIONS, connection }, createPostgresBackend),
       worker: (name, process, concurrency) =>
-        new Worker(name, process, { ...WORKER_OPTIONS, concurrency, connection }, createPostgresBackend),
+        new Worker(
+          name,
+          process,
+          { ...WORKER_OPTIONS, concurrency, connection },
+          createPostgresBackend,
+        ),
     },
     log,
   );
@@ -125,6 +146,8 @@ export async function postgresQueues(connectionString: string, log: Logger): Pro
     return queues;
   } catch (error) {
     await queues.close();
-    throw new StartupError(`Cannot set up queues in PostgreSQL (${errorMessage(error)}): set REDIS_URL to use Redis`);
+    throw new StartupError(
+      `Cannot set up queues in PostgreSQL (${errorMessage(error)}): set REDIS_URL to use Redis`,
+    );
   }
 }

@@ -1,5 +1,10 @@
 import type { Redis } from 'ioredis';
-import { type RateLimiterAbstract, RateLimiterMemory, RateLimiterRedis, RateLimiterRes } from 'rate-limiter-flexible';
+import {
+  type RateLimiterAbstract,
+  RateLimiterMemory,
+  RateLimiterRedis,
+  RateLimiterRes,
+} from 'rate-limiter-flexible';
 
 export interface RateLimit {
   name: string;
@@ -30,7 +35,11 @@ function rateLimits(create: (options: LimiterOptions) => RateLimiterAbstract): R
     async consume({ name, limit, windowMs }, subject) {
       const limiter =
         limiters.get(name) ??
-        create({ keyPrefix: `mailstead:rate:${name}`, points: limit, duration: Math.ceil(windowMs / 1000) });
+        create({
+          keyPrefix: `mailstead:rate:${name}`,
+          points: limit,
+          duration: Math.ceil(windowMs / 1000),
+        });
       limiters.set(name, limiter);
       const result = await limiter.consume(subject).catch((refusal: unknown) => {
         if (refusal instanceof RateLimiterRes) return refusal;
@@ -52,6 +61,11 @@ export function localRateLimits(): RateLimits {
 /** While Redis is away, each process counts by itself. */
 export function redisRateLimits(redis: Redis): RateLimits {
   return rateLimits(
-    (options) => new RateLimiterRedis({ ...options, storeClient: redis, insuranceLimiter: new RateLimiterMemory(options) }),
+    (options) =>
+      new RateLimiterRedis({
+        ...options,
+        storeClient: redis,
+        insuranceLimiter: new RateLimiterMemory(options),
+      }),
   );
 }

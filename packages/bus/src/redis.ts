@@ -22,7 +22,9 @@ export async function connectRedis(url: string, log: Logger): Promise<Redis> {
     await redis.connect();
   } catch (error) {
     redis.disconnect();
-    throw new StartupError(`Cannot connect to Redis (${errorMessage(lastError ?? error)}): check REDIS_URL`);
+    throw new StartupError(
+      `Cannot connect to Redis (${errorMessage(lastError ?? error)}): check REDIS_URL`,
+    );
   }
 
   let connected = true;

@@ -5,7 +5,9 @@ export const HOUR_MS = 60 * MINUTE_MS;
 export const DAY_MS = 24 * HOUR_MS;
 
 export function startOfDay(time: Date, daysLater = 0): Date {
-  return new Date(Date.UTC(time.getUTCFullYear(), time.getUTCMonth(), time.getUTCDate() + daysLater));
+  return new Date(
+    Date.UTC(time.getUTCFullYear(), time.getUTCMonth(), time.getUTCDate() + daysLater),
+  );
 }
 
 export function startOfMonth(time: Date, monthsLater = 0): Date {

@@ -18,12 +18,18 @@ export function inScope({ mailboxIds }: Pick<Caller, 'mailboxIds'>, mailboxId: s
 
 export function requireFullAccess(caller: Caller): void {
   if (caller.mailboxIds === null) return;
-  throw new RefusedError({ kind: 'forbidden' }, 'This needs a full-access API key; yours is scoped to mailboxes');
+  throw new RefusedError(
+    { kind: 'forbidden' },
+    'This needs a full-access API key; yours is scoped to mailboxes',
+  );
 }
 
 export function requireActive({ suspendedAt, suspendedReason }: Account): void {
   if (!suspendedAt) return;
-  throw new RefusedError({ kind: 'suspended', reason: suspendedReason }, 'This account is suspended');
+  throw new RefusedError(
+    { kind: 'suspended', reason: suspendedReason },
+    'This account is suspended',
+  );
 }
 
 export function requireVerified(account: Account): void {

@@ -49,7 +49,10 @@ export function invalid(message: string, field?: string): RefusedError {
   return new RefusedError({ kind: 'invalid', field }, message);
 }
 
-export function notFound(resource: Resource, cause: 'missing' | 'foreign' | 'out-of-scope' = 'missing'): RefusedError {
+export function notFound(
+  resource: Resource,
+  cause: 'missing' | 'foreign' | 'out-of-scope' = 'missing',
+): RefusedError {
   return new RefusedError({ kind: 'not-found', resource, cause }, `No such ${resource}`);
 }
 

@@ -1,7 +1,13 @@
 import { openBlobStore } from '@mailstead/blobs';
 import { openBus } from '@mailstead/bus';
 import { openDb } from '@mailstead/db';
-import { createDns, type Logger, type ReadinessChecks, type Settings, type Teardown } from '@mailstead/runtime';
+import {
+  createDns,
+  type Logger,
+  type ReadinessChecks,
+  type Settings,
+  type Teardown,
+} from '@mailstead/runtime';
 import type { Core } from './core.ts';
 import { BUILT_IN_PLANS } from './plans/plans.ts';
 import { createSecrets } from './secrets.ts';
@@ -15,14 +21,26 @@ export interface CoreOptions {
 }
 
 /** Connects to the stores. `teardown` closes them again. */
-export async function openCore({ settings, log, databaseUrl, secret }: CoreOptions, teardown: Teardown): Promise<Core> {
+export async function openCore(
+  { settings, log, databaseUrl, secret }: CoreOptions,
+  teardown: Teardown,
+): Promise<Core> {
   const db = openDb(databaseUrl, settings.databasePoolSize);
   teardown.add(() => db.$disconnect());
   const blobs = await openBlobStore(settings);
   const bus = await openBus({ redisUrl: settings.redisUrl, databaseUrl, log });
   teardown.add(() => bus.close());
   const dns = createDns(settings.dnsServers);
-  return { settings, log, db, blobs, bus, dns, secrets: createSecrets(secret), plans: BUILT_IN_PLANS };
+  return {
+    settings,
+    log,
+    db,
+    blobs,
+    bus,
+    dns,
+    secrets: createSecrets(secret),
+    plans: BUILT_IN_PLANS,
+  };
 }
 
 export function storeChecks({ db, bus, blobs }: Core): ReadinessChecks {

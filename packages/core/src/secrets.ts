@@ -1,4 +1,12 @@
-import { createCipheriv, createDecipheriv, createHmac, createSecretKey, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
+import {
+  createCipheriv,
+  createDecipheriv,
+  createHmac,
+  createSecretKey,
+  hkdfSync,
+  type KeyObject,
+  randomBytes,
+} from 'node:crypto';
 import jwt from 'jsonwebtoken';
 import type { z } from 'zod';
 
@@ -22,11 +30,16 @@ const TAG_BYTES = 16;
 export function createSecrets(secret: string): Secrets {
   const keys = new Map<string, KeyObject>();
   function keyFor(purpose: string): KeyObject {
-    const key = keys.get(purpose) ?? createSecretKey(Buffer.from(hkdfSync('sha256', secret, 'mailstead', purpose, 32)));
+    const key =
+      keys.get(purpose) ??
+      createSecretKey(Buffer.from(hkdfSync('sha256', secret, 'mailstead', purpose, 32)));
     keys.set(purpose, key);
     return key;
   }
-  const mac: Secrets['mac'] = (purpose, text) => createHmac('sha256', keyFor(`mac ${purpose}`)).update(text).digest('hex');
+  const mac: Secrets['mac'] = (purpose, text) =>
+    createHmac('sha256', keyFor(`mac ${purpose}`))
+      .update(text)
+      .digest('hex');
 
   return {
     fingerprint: mac('fingerprint', ''),
@@ -34,19 +47,32 @@ export function createSecrets(secret: string): Secrets {
     encrypt(plain) {
       const nonce = randomBytes(NONCE_BYTES);
       const cipher = createCipheriv(CIPHER, keyFor('storage'), nonce);
-      return Buffer.concat([nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()]).toString('base64');
+      return Buffer.concat([
+        nonce,
+        cipher.update(plain),
+        cipher.final(),
+        cipher.getAuthTag(),
+      ]).toString('base64');
     },
     decrypt(sealed) {
       const bytes = Buffer.from(sealed, 'base64');
       const decipher = createDecipheriv(CIPHER, keyFor('storage'), bytes.subarray(0, NONCE_BYTES));
       decipher.setAuthTag(bytes.subarray(-TAG_BYTES));
-      return Buffer.concat([decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)), decipher.final()]).toString();
+      return Buffer.concat([
+        decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES)),
+        decipher.final(),
+      ]).toString();
     },
     signToken: (purpose, claims, lifetimeMs) =>
-      jwt.sign(claims, keyFor(`token ${purpose}`), { algorithm: 'HS256', expiresIn: Math.ceil(lifetimeMs / 1000) }),
+      jwt.sign(claims, keyFor(`token ${purpose}`), {
+        algorithm: 'HS256',
+        expiresIn: Math.ceil(lifetimeMs / 1000),
+      }),
     readToken(purpose, token, claims) {
       try {
-        return claims.parse(jwt.verify(token, keyFor(`token ${purpose}`), { algorithms: ['HS256'] }));
+        return claims.parse(
+          jwt.verify(token, keyFor(`token ${purpose}`), { algorithms: ['HS256'] }),
+        );
       } catch {
         return null;
       }

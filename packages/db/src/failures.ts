@@ -1,7 +1,8 @@
 import { errorCode, errorMessage } from '@mailstead/runtime';
 
 // Prisma's codes for an unreachable server, a timeout, a closed connection and a full pool, then the system's.
-const OUTAGE_CODE = /^(P1001|P1002|P1008|P1017|P2024|P2028|P2037|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH))$/;
+const OUTAGE_CODE =
+  /^(P1001|P1002|P1008|P1017|P2024|P2028|P2037|E(CONN\w+|PIPE|TIMEDOUT|NOTFOUND|AI_AGAIN|HOSTUNREACH))$/;
 // The driver reports some outages by text alone.
 const OUTAGE_TEXT =
   /connection terminated|terminating connection|database system is|not queryable|timeout exceeded when trying to connect|DatabaseNotReachable|ConnectionClosed|reach database server|closed the connection/i;

@@ -21,19 +21,26 @@ const CREATE_HISTORY = `
   )`;
 
 async function connect(url: string): Promise<pg.Client> {
-  const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: CONNECT_TIMEOUT_MS });
+  const client = new pg.Client({
+    connectionString: url,
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+  });
   // A lost connection also rejects the query in flight, which is where it is reported.
   client.on('error', () => undefined);
   try {
     await client.connect();
     return client;
   } catch (error) {
-    throw new StartupError(`Cannot connect to PostgreSQL (${errorMessage(error)}): check DATABASE_URL`);
+    throw new StartupError(
+      `Cannot connect to PostgreSQL (${errorMessage(error)}): check DATABASE_URL`,
+    );
   }
 }
 
 async function applyMissing(client: pg.Client, folder: string): Promise<string[]> {
-  const { rows: [encoding] } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
+  const {
+    rows: [encoding],
+  } = await client.query<{ server_encoding: string }>('SHOW server_encoding');
   if (encoding?.server_encoding !== 'UTF8') {
     throw new StartupError('The database in DATABASE_URL must be created with ENCODING UTF8');
   }
@@ -43,10 +50,15 @@ async function applyMissing(client: pg.Client, folder: string): Promise<string[]
     'SELECT migration_name AS name, checksum FROM _prisma_migrations WHERE finished_at IS NOT NULL',
   );
   const entries = await readdir(folder, { withFileTypes: true });
-  const names = entries.filter((entry) => entry.isDirectory()).map((entry) => entry.name).sort();
+  const names = entries
+    .filter((entry) => entry.isDirectory())
+    .map((entry) => entry.name)
+    .sort();
   const unknown = rows.find((row) => !names.includes(row.name));
   if (unknown) {
-    throw new StartupError(`The database is newer than this program (it has migration ${unknown.name}): upgrade Mailstead`);
+    throw new StartupError(
+      `The database is newer than this program (it has migration ${unknown.name}): upgrade Mailstead`,
+    );
   }
 
   const applied: string[] = [];
@@ -55,7 +67,9 @@ async function applyMissing(client: pg.Client, folder: string): Promise<string[]
     const checksum = createHash('sha256').update(sql).digest('hex');
     const earlier = rows.find((row) => row.name === name);
     if (earlier && earlier.checksum !== checksum) {
-      throw new StartupError(`The database was made with a different migration ${name}: use the build that made it`);
+      throw new StartupError(
+        `The database was made with a different migration ${name}: use the build that made it`,
+      );
     }
     if (earlier) continue;
     await client.query(sql);

@@ -7,7 +7,8 @@ export const MAX_EVENT_BYTES = 2 ** 20 - 1024;
 function cut(text: string, maxBytes: number): string {
   let length = Math.min(text.length, maxBytes);
   for (;;) {
-    const start = length === text.length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
+    const start =
+      length === text.length ? text : text.slice(0, length).replace(/[\ud800-\udbff]$/, '');
     const bytes = Buffer.byteLength(JSON.stringify(start)) - 2;
     if (bytes <= maxBytes) return start;
     length = Math.floor((length * maxBytes) / bytes);
@@ -16,7 +17,8 @@ function cut(text: string, maxBytes: number): string {
 
 /** Mail can also be huge in its headers, which no reader needs in full. */
 function withShortHeaders(message: EventMessage): EventMessage {
-  const list = (addresses: string[]): string[] => addresses.slice(0, 200).map((address) => cut(address, 320));
+  const list = (addresses: string[]): string[] =>
+    addresses.slice(0, 200).map((address) => cut(address, 320));
   return {
     ...message,
     subject: cut(message.subject, 16_384),
@@ -30,9 +32,13 @@ function withShortHeaders(message: EventMessage): EventMessage {
 }
 
 /** Renders a message's event as JSON, cutting its bodies as little as the size limit allows. */
-export function fitEvent(message: EventMessage, render: (message: EventMessage, truncated: boolean) => object): string {
+export function fitEvent(
+  message: EventMessage,
+  render: (message: EventMessage, truncated: boolean) => object,
+): string {
   const whole = JSON.stringify(render(message, false));
-  if (whole.length * 3 <= MAX_EVENT_BYTES || Buffer.byteLength(whole) <= MAX_EVENT_BYTES) return whole;
+  if (whole.length * 3 <= MAX_EVENT_BYTES || Buffer.byteLength(whole) <= MAX_EVENT_BYTES)
+    return whole;
 
   const short = withShortHeaders(message);
   for (let share = MAX_EVENT_BYTES; ; share = Math.floor(share * 0.75)) {

@@ -27,7 +27,14 @@ export function renderInboxEvent(event: MailEvent, { attempt, publicUrl }: Inbox
 
   if ('withheld' in message) {
     // Clients read these keys without checking, so they stay, empty.
-    const empty = { rfc_message_id: '', from: '', cc: [], subject: '', body_text: '', attachments: [] };
+    const empty = {
+      rfc_message_id: '',
+      from: '',
+      cc: [],
+      subject: '',
+      body_text: '',
+      attachments: [],
+    };
     return JSON.stringify({
       ...envelope,
       over_limit: true,

@@ -24,7 +24,10 @@ function receivedData({ detail }: MailEvent, message: EventMessage, truncated: b
       content_id: attachment.contentId,
       download_url: attachment.downloadUrl,
     })),
-    ...(message.attachmentsDropped && { attachments_dropped: true, attachments_dropped_reason: message.attachmentsDropped }),
+    ...(message.attachmentsDropped && {
+      attachments_dropped: true,
+      attachments_dropped_reason: message.attachmentsDropped,
+    }),
     ...(detail.usage && { account: { inbound_usage: detail.usage } }),
   };
 }
@@ -35,7 +38,11 @@ function stubData({ detail }: MailEvent, { createdAt, upgrade }: WithheldMessage
     received_at: createdAt,
     account: {
       inbound_usage: detail.usage,
-      upgrade: { browser_url: upgrade.browserUrl, api_endpoint: upgrade.apiEndpoint, hint: upgrade.hint },
+      upgrade: {
+        browser_url: upgrade.browserUrl,
+        api_endpoint: upgrade.apiEndpoint,
+        hint: upgrade.hint,
+      },
     },
   };
 }
@@ -48,7 +55,13 @@ function dataOf(event: MailEvent, message: EventMessage, truncated: boolean): ob
       return receivedData(event, message, truncated);
     case 'message.sent':
     case 'message.forwarded':
-      return { from: message.fromAddress, to: message.toAddresses, subject: message.subject, thread_id: message.threadId, sent_at: occurredAt };
+      return {
+        from: message.fromAddress,
+        to: message.toAddresses,
+        subject: message.subject,
+        thread_id: message.threadId,
+        sent_at: occurredAt,
+      };
     case 'message.delivered':
       return { recipients, delivered_at: occurredAt };
     case 'message.bounced':
@@ -66,7 +79,12 @@ export function renderV1Event(event: MailEvent): string {
   const envelope = (data: object): object => ({
     event: event.type,
     timestamp: event.occurredAt,
-    data: { message_id: message.id, mailbox_id: mailbox.id, mailbox_address: mailbox.address, ...data },
+    data: {
+      message_id: message.id,
+      mailbox_id: mailbox.id,
+      mailbox_address: mailbox.address,
+      ...data,
+    },
   });
   if ('withheld' in message) return JSON.stringify(envelope(stubData(event, message)));
   return fitEvent(message, (fitted, truncated) => envelope(dataOf(event, fitted, truncated)));

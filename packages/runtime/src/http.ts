@@ -11,7 +11,10 @@ export interface ListenAddress {
   setting: string;
 }
 
-export async function listen(server: Server, { host, port, setting }: ListenAddress): Promise<void> {
+export async function listen(
+  server: Server,
+  { host, port, setting }: ListenAddress,
+): Promise<void> {
   try {
     await once(server.listen({ host, port, backlog: 4096 }), 'listening');
   } catch (error) {
@@ -20,7 +23,9 @@ export async function listen(server: Server, { host, port, setting }: ListenAddr
       throw new StartupError(`Port ${port} is in use: stop what holds it, or set ${setting}`);
     }
     const fix = code === 'EACCES' ? setting : 'MAILSTEAD_HOST';
-    throw new StartupError(`Cannot listen on ${host} port ${port} (${code ?? errorMessage(error)}): check ${fix}`);
+    throw new StartupError(
+      `Cannot listen on ${host} port ${port} (${code ?? errorMessage(error)}): check ${fix}`,
+    );
   }
 }
 
@@ -54,12 +59,18 @@ async function reportReadiness(response: ServerResponse, checks: ReadinessChecks
   const timeout = once(AbortSignal.timeout(CHECK_TIMEOUT_MS), 'abort').then(() => 'down');
   const results = await Promise.all(
     Object.entries(checks).map(async ([name, check]): Promise<[string, string]> => {
-      const result = check().then(() => 'ok', () => 'down');
+      const result = check().then(
+        () => 'ok',
+        () => 'down',
+      );
       return [name, await Promise.race([result, timeout])];
     }),
   );
   const ready = results.every(([, result]) => result === 'ok');
-  sendJson(response, ready ? 200 : 503, { status: ready ? 'ok' : 'down', checks: Object.fromEntries(results) });
+  sendJson(response, ready ? 200 : 503, {
+    status: ready ? 'ok' : 'down',
+    checks: Object.fromEntries(results),
+  });
 }
 
 /** The process's one HTTP port: `/healthz`, `/readyz`, and whatever its services answer. */
@@ -83,7 +94,9 @@ export async function openHttpFront(address: ListenAddress): Promise<HttpFront> 
   server.on('upgrade', (request, socket, head) => {
     if (serving?.services.some((service) => service.handleUpgrade?.(request, socket, head))) return;
     socket.on('error', () => socket.destroy());
-    socket.end(`HTTP/1.1 ${serving ? '404 Not Found' : '503 Service Unavailable'}\r\nConnection: close\r\n\r\n`);
+    socket.end(
+      `HTTP/1.1 ${serving ? '404 Not Found' : '503 Service Unavailable'}\r\nConnection: close\r\n\r\n`,
+    );
   });
 
   await listen(server, address);

@@ -16,7 +16,9 @@ export function repeat(
   const stopping = new AbortController();
   const finished = (async () => {
     while (!stopping.signal.aborted) {
-      await chore().catch((err: unknown) => log.warn({ err, chore: name }, 'chore failed; it will run again'));
+      await chore().catch((err: unknown) =>
+        log.warn({ err, chore: name }, 'chore failed; it will run again'),
+      );
       await pause(intervalMs, stopping.signal);
     }
   })();

@@ -5,7 +5,9 @@ import { createApp } from './app.ts';
 
 export function startApi(core: Core): Service {
   const app = createApp(core);
-  const stop = repeat(core.log, 'sweep blobs', core.settings.sweepIntervalMs, () => sweepBlobs(core));
+  const stop = repeat(core.log, 'sweep blobs', core.settings.sweepIntervalMs, () =>
+    sweepBlobs(core),
+  );
   return {
     handleRequest(request, response) {
       app(request, response);

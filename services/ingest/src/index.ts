@@ -44,14 +44,21 @@ export async function startIngest(core: Core): Promise<Service> {
     onData(content, { envelope }, done) {
       const mailboxes = envelope.rcptTo.flatMap((recipient) => accepted.get(recipient) ?? []);
       // RFC 5321 §6.1: after 250 the mail is ours to keep, so reply only once it is committed.
-      intake({ content, trace: '', sender: envelope.mailFrom ? envelope.mailFrom.address : '' }, mailboxes).then(
+      intake(
+        { content, trace: '', sender: envelope.mailFrom ? envelope.mailFrom.address : '' },
+        mailboxes,
+      ).then(
         (receipt) => done(receipt.kind === 'full' ? refusal('full') : null),
         (err: unknown) => done(outage(err)),
       );
     },
   });
   smtp.on('error', (err) => log.debug({ err }, 'SMTP connection error'));
-  await listen(smtp.server, { host: settings.host, port: settings.receiving.smtpPort, setting: 'MAILSTEAD_SMTP_PORT' });
+  await listen(smtp.server, {
+    host: settings.host,
+    port: settings.receiving.smtpPort,
+    setting: 'MAILSTEAD_SMTP_PORT',
+  });
 
   return { stop: () => new Promise((resolve) => smtp.close(resolve)) };
 }

@@ -25,18 +25,31 @@ export function startRealtime(core: Core): Service {
     const signal = track(response);
     const caller = await authenticate(core, bearerToken(request));
     response.writeHead(200, { 'Content-Type': 'text/event-stream' }).flushHeaders();
-    for await (const { events } of feeds.follow(caller, Number(caller.account.eventSequence), signal)) {
-      for (const event of events) response.write(`id: ${event.id}\nevent: ${event.type}\ndata: ${renderV1Event(event)}\n\n`);
+    for await (const { events } of feeds.follow(
+      caller,
+      Number(caller.account.eventSequence),
+      signal,
+    )) {
+      for (const event of events)
+        response.write(`id: ${event.id}\nevent: ${event.type}\ndata: ${renderV1Event(event)}\n\n`);
     }
     response.end();
   }
 
   async function serveSocket(socket: WebSocket, authenticated: Promise<Caller>): Promise<void> {
     const signal = track(socket);
-    const [caller] = await Promise.all([authenticated, new Promise((resolve) => socket.once('message', resolve))]);
+    const [caller] = await Promise.all([
+      authenticated,
+      new Promise((resolve) => socket.once('message', resolve)),
+    ]);
     socket.send(JSON.stringify({ type: 'subscribed', inbox_ids: [], event_types: [] }));
-    for await (const { events } of feeds.follow(caller, Number(caller.account.eventSequence), signal)) {
-      for (const event of events) socket.send(renderInboxEvent(event, { attempt: 1, publicUrl: core.settings.publicUrl }));
+    for await (const { events } of feeds.follow(
+      caller,
+      Number(caller.account.eventSequence),
+      signal,
+    )) {
+      for (const event of events)
+        socket.send(renderInboxEvent(event, { attempt: 1, publicUrl: core.settings.publicUrl }));
     }
     socket.close(1001);
   }
@@ -44,14 +57,18 @@ export function startRealtime(core: Core): Service {
   return {
     handleRequest(request, response) {
       if (pathOf(request) !== '/v1/events') return false;
-      serveStream(request, response).catch((error: unknown) => sendJson(response, 401, { error: errorMessage(error) }));
+      serveStream(request, response).catch((error: unknown) =>
+        sendJson(response, 401, { error: errorMessage(error) }),
+      );
       return true;
     },
     handleUpgrade(request, connection, head) {
       if (pathOf(request) !== '/v1/ws') return false;
       sockets.handleUpgrade(request, connection, head, (socket) => {
         socket.on('error', () => socket.terminate());
-        serveSocket(socket, authenticate(core, bearerToken(request))).catch(() => socket.close(4001));
+        serveSocket(socket, authenticate(core, bearerToken(request))).catch(() =>
+          socket.close(4001),
+        );
       });
       return true;
     },

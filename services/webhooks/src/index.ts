@@ -1,6 +1,11 @@
 import { createHmac } from 'node:crypto';
 import type { Core } from '@mailstead/core';
-import { type Attempt, claimAttempt, recordAttempt, sweepDeliveries } from '@mailstead/core/webhooks';
+import {
+  type Attempt,
+  claimAttempt,
+  recordAttempt,
+  sweepDeliveries,
+} from '@mailstead/core/webhooks';
 import { renderV1Event } from '@mailstead/events';
 import { repeat, type Service } from '@mailstead/runtime';
 import { request } from 'undici';
@@ -28,7 +33,9 @@ export function startWebhooks(core: Core): Service {
     const attempt = await claimAttempt(core, job);
     if (attempt) await recordAttempt(core, attempt, await post(attempt).catch(() => null));
   });
-  const stopSweeper = repeat(log, 'sweep webhook deliveries', settings.sweepIntervalMs, () => sweepDeliveries(core));
+  const stopSweeper = repeat(log, 'sweep webhook deliveries', settings.sweepIntervalMs, () =>
+    sweepDeliveries(core),
+  );
 
   return {
     async stop() {

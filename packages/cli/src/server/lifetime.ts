@@ -1,4 +1,11 @@
-import { createLogger, loadSettings, type Logger, type Settings, stopSignal, Teardown } from '@mailstead/runtime';
+import {
+  createLogger,
+  loadSettings,
+  type Logger,
+  type Settings,
+  stopSignal,
+  Teardown,
+} from '@mailstead/runtime';
 
 export interface Lifetime {
   settings: Settings;
@@ -7,7 +14,9 @@ export interface Lifetime {
 }
 
 /** Runs `open`, stays up until a signal, and closes what was opened, also after a failed start. */
-export async function liveUntilStopped(open: (lifetime: Lifetime) => Promise<void>): Promise<never> {
+export async function liveUntilStopped(
+  open: (lifetime: Lifetime) => Promise<void>,
+): Promise<never> {
   const settings = loadSettings(process.env);
   const log = await createLogger(settings.logLevel);
   const teardown = new Teardown();

@@ -5,7 +5,9 @@ import type { ServiceName } from './services.ts';
 
 function required(name: string, value: string | undefined): string {
   if (value) return value;
-  throw new StartupError(`${name} must be set for "mailstead run", since separate services share it`);
+  throw new StartupError(
+    `${name} must be set for "mailstead run", since separate services share it`,
+  );
 }
 
 export function run(name: ServiceName): Promise<never> {
@@ -13,7 +15,9 @@ export function run(name: ServiceName): Promise<never> {
     const { settings, log } = lifetime;
     const databaseUrl = required('DATABASE_URL', settings.databaseUrl);
     required('REDIS_URL', settings.redisUrl);
-    await serve(lifetime, { databaseUrl, secret: required('MAILSTEAD_SECRET', settings.secret) }, [name]);
+    await serve(lifetime, { databaseUrl, secret: required('MAILSTEAD_SECRET', settings.secret) }, [
+      name,
+    ]);
     log.info({ service: name, port: settings.httpPort }, 'ready');
   });
 }

@@ -25,7 +25,11 @@ export async function serve(
   const core = await openCore({ settings, log, ...stores }, teardown);
   const firstAccount = await install(core, settings.apiKey);
 
-  const front = await openHttpFront({ host: settings.host, port: settings.httpPort, setting: 'MAILSTEAD_HTTP_PORT' });
+  const front = await openHttpFront({
+    host: settings.host,
+    port: settings.httpPort,
+    setting: 'MAILSTEAD_HTTP_PORT',
+  });
   teardown.add(() => front.close());
   const services = [];
   for (const name of names) {

@@ -22,7 +22,11 @@ export function start(): Promise<never> {
     const databaseUrl = given.databaseUrl ?? (await embeddedDatabase(lifetime));
 
     const settings = { ...given, apiKey, adminKey };
-    const { firstAccount } = await serve({ ...lifetime, settings }, { databaseUrl, secret }, SERVICE_NAMES);
+    const { firstAccount } = await serve(
+      { ...lifetime, settings },
+      { databaseUrl, secret },
+      SERVICE_NAMES,
+    );
     process.stdout.write(welcome(settings, firstAccount));
   });
 }

@@ -2,7 +2,10 @@ import type { FirstAccount } from '@mailstead/core/accounts';
 import { reachableHost, type Settings } from '@mailstead/runtime';
 
 /** What a newcomer needs, printed once everything is up. */
-export function welcome(settings: Settings & { apiKey: string }, { mailbox }: FirstAccount): string {
+export function welcome(
+  settings: Settings & { apiKey: string },
+  { mailbox }: FirstAccount,
+): string {
   const { publicUrl, apiKey } = settings;
   const rows = {
     URL: publicUrl,
@@ -10,11 +13,15 @@ export function welcome(settings: Settings & { apiKey: string }, { mailbox }: Fi
     Address: mailbox?.address,
     'API key': apiKey,
     Data: settings.dataDir,
-    Outbound: settings.sending.outbound.kind === 'sandbox' && 'sandbox: mail to outside addresses is stored and goes nowhere',
+    Outbound:
+      settings.sending.outbound.kind === 'sandbox' &&
+      'sandbox: mail to outside addresses is stored and goes nowhere',
   };
   return [
     '\nMailstead is running.\n',
-    ...Object.entries(rows).flatMap(([label, value]) => (value ? `  ${label.padEnd(9)} ${value}` : [])),
+    ...Object.entries(rows).flatMap(([label, value]) =>
+      value ? `  ${label.padEnd(9)} ${value}` : [],
+    ),
     '\nWatch events as mail arrives:\n',
     `  curl -N ${publicUrl}/v1/events -H "Authorization: Bearer ${apiKey}"\n\n`,
   ].join('\n');

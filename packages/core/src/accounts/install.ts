@@ -20,7 +20,8 @@ export interface FirstAccount {
 export async function install(core: Core, apiKey: string | undefined): Promise<FirstAccount> {
   return core.db.$transaction(async (tx) => {
     await tx.$executeRaw`SELECT pg_advisory_xact_lock(${INSTALL_LOCK})`;
-    const installation = (await tx.installation.findFirst()) ?? (await createFirstAccount(core, tx));
+    const installation =
+      (await tx.installation.findFirst()) ?? (await createFirstAccount(core, tx));
     if (installation.secretFingerprint !== core.secrets.fingerprint) {
       throw new StartupError(
         'MAILSTEAD_SECRET is not the one that this database was set up with, so its stored secrets cannot be read: restore the old value',
@@ -50,16 +51,24 @@ async function createFirstAccount({ settings, secrets }: Core, tx: Tx): Promise<
       mailboxes: { create: { address } },
     },
   });
-  return tx.installation.create({ data: { secretFingerprint: secrets.fingerprint, firstAccountId: account.id } });
+  return tx.installation.create({
+    data: { secretFingerprint: secrets.fingerprint, firstAccountId: account.id },
+  });
 }
 
-async function setFirstKey(tx: Tx, { id, firstAccountId, firstKeyId }: Installation, key: string): Promise<void> {
+async function setFirstKey(
+  tx: Tx,
+  { id, firstAccountId, firstKeyId }: Installation,
+  key: string,
+): Promise<void> {
   const columns = keyColumns(key);
   // A key that was revoked, or whose account was deleted, does not come back with a restart.
   if (await tx.apiKey.count({ where: { hash: columns.hash } })) return;
   if (!(await tx.account.count({ where: { id: firstAccountId } }))) return;
 
   if (firstKeyId) await tx.apiKey.deleteMany({ where: { id: firstKeyId, revokedAt: null } });
-  const created = await tx.apiKey.create({ data: { ...columns, accountId: firstAccountId, name: 'default', mailboxIds: [] } });
+  const created = await tx.apiKey.create({
+    data: { ...columns, accountId: firstAccountId, name: 'default', mailboxIds: [] },
+  });
   await tx.installation.update({ where: { id }, data: { firstKeyId: created.id } });
 }

@@ -39,16 +39,22 @@ export class EventFeeds {
 
   constructor(core: Core) {
     this.#core = core;
-    this.close = repeat(core.log, 'check event logs', core.settings.streams.logCheckMs, () => this.#check());
+    this.close = repeat(core.log, 'check event logs', core.settings.streams.logCheckMs, () =>
+      this.#check(),
+    );
   }
 
   /** Yields what the caller may see after the number `after`, at the consumer's pace, until `signal` aborts. */
-  async *follow(caller: Caller, after: number, signal: AbortSignal): AsyncGenerator<FeedPage, void> {
+  async *follow(
+    caller: Caller,
+    after: number,
+    signal: AbortSignal,
+  ): AsyncGenerator<FeedPage, void> {
     const accountId = caller.account.id;
     const feed = this.#join(accountId);
     try {
       // The first read is unprompted: it finds what was committed before anyone listened.
-      for (let cursor = after, caughtUp = false; !signal.aborted; ) {
+      for (let cursor = after, caughtUp = false; !signal.aborted;) {
         if (caughtUp && cursor >= feed.head) {
           await sleep(feed, signal);
           continue;
@@ -62,7 +68,12 @@ export class EventFeeds {
         const gap = (page.span?.first ?? head + 1) > cursor + 1;
         cursor = page.span?.last ?? Math.max(cursor, head);
         caughtUp ||= !page.span;
-        if (page.span || gap) yield { events: page.events.filter(({ mailbox }) => inScope(caller, mailbox.id)), cursor, gap };
+        if (page.span || gap)
+          yield {
+            events: page.events.filter(({ mailbox }) => inScope(caller, mailbox.id)),
+            cursor,
+            gap,
+          };
       }
     } finally {
       this.#leave(accountId, feed);
@@ -72,7 +83,9 @@ export class EventFeeds {
   /** Null while the database is away. */
   async #read(accountId: string, feed: Feed, cursor: number): Promise<LogPage | null> {
     const shared = feed.reads.get(cursor);
-    const read = shared ?? readLog(this.#core, accountId, cursor, PAGE_EVENTS).finally(() => feed.reads.delete(cursor));
+    const read =
+      shared ??
+      readLog(this.#core, accountId, cursor, PAGE_EVENTS).finally(() => feed.reads.delete(cursor));
     feed.reads.set(cursor, read);
     try {
       const page = await read;

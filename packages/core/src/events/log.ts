@@ -1,5 +1,13 @@
 import { type Event, Prisma } from '@mailstead/db';
-import { authentication, eventDetail, type EventMessage, eventType, type MailEvent, MAX_EVENT_BYTES, report } from '@mailstead/events';
+import {
+  authentication,
+  eventDetail,
+  type EventMessage,
+  eventType,
+  type MailEvent,
+  MAX_EVENT_BYTES,
+  report,
+} from '@mailstead/events';
 import type { Core } from '../core.ts';
 import { downloadUrl } from '../files/downloads.ts';
 import type { Attachment } from '../messages/message.ts';
@@ -32,7 +40,12 @@ const PAGE_BYTES = 4 * 2 ** 20;
 const BODY_LENGTH = MAX_EVENT_BYTES + 1;
 
 /** The account's events after the number `after`, in order, with their messages as they are now. */
-export async function readLog(core: Core, accountId: string, after: number, limit: number): Promise<LogPage> {
+export async function readLog(
+  core: Core,
+  accountId: string,
+  after: number,
+  limit: number,
+): Promise<LogPage> {
   const rows = await loadRows(
     core,
     Prisma.sql`
@@ -50,7 +63,11 @@ export async function readLog(core: Core, accountId: string, after: number, limi
 }
 
 /** Null when the event has expired or its message is deleted. */
-export async function readEvent(core: Core, accountId: string, sequence: number): Promise<MailEvent | null> {
+export async function readEvent(
+  core: Core,
+  accountId: string,
+  sequence: number,
+): Promise<MailEvent | null> {
   const [row] = await loadRows(
     core,
     Prisma.sql`SELECT * FROM events WHERE "accountId" = ${accountId}::uuid AND sequence = ${sequence}`,
@@ -87,19 +104,26 @@ function toEvent(core: Core, row: LogRow): MailEvent | null {
     occurredAt: row.createdAt,
     detail: eventDetail.parse(row.detail),
     mailbox,
-    message: message ? { id, createdAt, ...toEventMessage(core, message) } : { id, createdAt, withheld: true, upgrade: upgradeAdvice(core) },
+    message: message
+      ? { id, createdAt, ...toEventMessage(core, message) }
+      : { id, createdAt, withheld: true, upgrade: upgradeAdvice(core) },
   };
 }
 
-function toEventMessage(core: Core, message: StoredMessage): Omit<EventMessage, 'id' | 'createdAt'> {
+function toEventMessage(
+  core: Core,
+  message: StoredMessage,
+): Omit<EventMessage, 'id' | 'createdAt'> {
   return {
     ...message,
     replyText: message.replyText ?? message.bodyText,
     authentication: authentication.nullable().parse(message.authentication),
     report: report.nullable().parse(message.report),
-    attachments: (message.attachments ?? []).map(({ id, filename, contentType, contentId, sizeBytes }) => ({
-      ...{ id, filename, contentType, contentId, sizeBytes },
-      downloadUrl: downloadUrl(core, id),
-    })),
+    attachments: (message.attachments ?? []).map(
+      ({ id, filename, contentType, contentId, sizeBytes }) => ({
+        ...{ id, filename, contentType, contentId, sizeBytes },
+        downloadUrl: downloadUrl(core, id),
+      }),
+    ),
   };
 }

@@ -35,7 +35,7 @@ export async function loosenBlobs(tx: Tx, keys: string[]): Promise<void> {
 }
 
 export async function sweepBlobs({ db, blobs }: Core): Promise<void> {
-  for (let swept = SWEEP_BATCH; swept === SWEEP_BATCH; ) {
+  for (let swept = SWEEP_BATCH; swept === SWEEP_BATCH;) {
     swept = await db.$transaction(async (tx) => {
       const due = await tx.$queryRaw<{ key: string; named: boolean }[]>`
         DELETE FROM loose_blobs l

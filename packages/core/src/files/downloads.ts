@@ -17,10 +17,16 @@ export function downloadUrl(
   return `${settings.publicUrl}/v1/files/${secrets.signToken(PURPOSE, { sub: attachmentId }, lifetimeMs)}`;
 }
 
-export async function openDownload(core: Core, token: string): Promise<{ attachment: Attachment; content: Readable }> {
+export async function openDownload(
+  core: Core,
+  token: string,
+): Promise<{ attachment: Attachment; content: Readable }> {
   const id = core.secrets.readToken(PURPOSE, token, claims)?.sub;
   if (!id) {
-    throw new RefusedError({ kind: 'forbidden' }, 'This download URL is changed or expired: ask the API for a fresh one');
+    throw new RefusedError(
+      { kind: 'forbidden' },
+      'This download URL is changed or expired: ask the API for a fresh one',
+    );
   }
   const attachment = await core.db.attachment.findUnique({ where: { id } });
   if (!attachment) throw notFound('attachment');

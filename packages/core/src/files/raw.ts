@@ -16,7 +16,10 @@ export interface SavedRaw extends RawLocation {
 }
 
 /** Holds no more than the inline size in memory, however long the message is. */
-export async function saveRaw(core: Core, content: AsyncIterable<Buffer> | Iterable<Buffer>): Promise<SavedRaw> {
+export async function saveRaw(
+  core: Core,
+  content: AsyncIterable<Buffer> | Iterable<Buffer>,
+): Promise<SavedRaw> {
   let sizeBytes = 0;
   const chunks = (async function* () {
     for await (const chunk of content) {
@@ -39,7 +42,10 @@ export async function saveRaw(core: Core, content: AsyncIterable<Buffer> | Itera
   return { raw: null, rawBlobKey, sizeBytes };
 }
 
-export async function openRaw(core: Core, { raw, rawBlobKey }: RawLocation): Promise<Buffer | Readable> {
+export async function openRaw(
+  core: Core,
+  { raw, rawBlobKey }: RawLocation,
+): Promise<Buffer | Readable> {
   if (raw) return Buffer.from(raw.buffer, raw.byteOffset, raw.length);
   return openBlob(core, rawBlobKey ?? '');
 }

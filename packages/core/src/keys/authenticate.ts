@@ -9,9 +9,15 @@ import { currentAccount } from '../ledger/ledger.ts';
 /** Succeeds for a suspended account too, which keeps a few powers. */
 export async function authenticate(core: Core, key: string | undefined): Promise<Caller> {
   if (!key) {
-    throw new RefusedError({ kind: 'unauthenticated' }, 'Send an API key as "Authorization: Bearer <key>"');
+    throw new RefusedError(
+      { kind: 'unauthenticated' },
+      'Send an API key as "Authorization: Bearer <key>"',
+    );
   }
-  const found = await core.db.apiKey.findUnique({ where: { hash: sha256(key) }, include: { account: true } });
+  const found = await core.db.apiKey.findUnique({
+    where: { hash: sha256(key) },
+    include: { account: true },
+  });
   if (!found || found.revokedAt) {
     throw new RefusedError({ kind: 'unauthenticated' }, 'The API key is unknown or revoked');
   }
@@ -33,5 +39,8 @@ async function noteUse({ db }: Core, { id, lastUsedAt }: ApiKey): Promise<void> 
 export function authenticateAdmin({ settings: { adminKey } }: Core, key: string | undefined): void {
   // Comparing hashes takes a time that says nothing about the key.
   if (adminKey && key && sha256(key) === sha256(adminKey)) return;
-  throw new RefusedError({ kind: 'unauthenticated' }, 'This route needs the admin key, MAILSTEAD_ADMIN_KEY');
+  throw new RefusedError(
+    { kind: 'unauthenticated' },
+    'This route needs the admin key, MAILSTEAD_ADMIN_KEY',
+  );
 }

@@ -12,5 +12,9 @@ export function generateKey(): string {
 /** All that is stored of a key. Of a short one that an operator chose, less is shown. */
 export function keyColumns(key: string): Pick<ApiKey, 'hash' | 'prefix' | 'last4'> {
   const isLong = key.length >= 32;
-  return { hash: sha256(key), prefix: key.slice(0, isLong ? 8 : 3), last4: isLong ? key.slice(-4) : '' };
+  return {
+    hash: sha256(key),
+    prefix: key.slice(0, isLong ? 8 : 3),
+    last4: isLong ? key.slice(-4) : '',
+  };
 }

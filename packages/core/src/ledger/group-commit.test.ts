@@ -14,7 +14,12 @@ function recording(check = (_items: string[]) => {}) {
 
 test('items that arrive during a commit share the next one, within their lane', async () => {
   const { commits, submit } = recording();
-  const results = await Promise.all([submit('1', 'a'), submit('1', 'b'), submit('2', 'x'), submit('1', 'c')]);
+  const results = await Promise.all([
+    submit('1', 'a'),
+    submit('1', 'b'),
+    submit('2', 'x'),
+    submit('1', 'c'),
+  ]);
   expect(results).toEqual(['A', 'B', 'X', 'C']);
   expect(commits).toEqual([['a'], ['x'], ['b', 'c']]);
 });
@@ -24,7 +29,12 @@ test('a bad item fails alone', async () => {
     if (items.includes('bad')) throw new Error('refused');
   });
   const results = await Promise.allSettled(['a', 'b', 'bad', 'c'].map((item) => submit('1', item)));
-  expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'fulfilled', 'rejected', 'fulfilled']);
+  expect(results.map(({ status }) => status)).toEqual([
+    'fulfilled',
+    'fulfilled',
+    'rejected',
+    'fulfilled',
+  ]);
 });
 
 test('an outage fails the whole group without a retry for each item', async () => {

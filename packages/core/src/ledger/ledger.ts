@@ -35,7 +35,11 @@ export function eventTopic(accountId: string): string {
   return `account:${accountId}`;
 }
 
-export async function withLedger<T>(core: Core, accountIds: string[], work: (ledger: Ledger) => Promise<T>): Promise<T> {
+export async function withLedger<T>(
+  core: Core,
+  accountIds: string[],
+  work: (ledger: Ledger) => Promise<T>,
+): Promise<T> {
   const steps: (() => void)[] = [];
   const result = await core.db.$transaction(async (tx) => {
     // Locking in one order keeps two transactions from waiting for each other.
@@ -49,7 +53,8 @@ export async function withLedger<T>(core: Core, accountIds: string[], work: (led
     const deliveries = await writeEntries(tx, entries);
     steps.push(() => {
       const newest = new Map(entries.events.map((event) => [event.accountId, event.sequence]));
-      for (const [accountId, sequence] of newest) core.bus.news.publish(eventTopic(accountId), sequence);
+      for (const [accountId, sequence] of newest)
+        core.bus.news.publish(eventTopic(accountId), sequence);
       void core.bus.queues.add('webhook', deliveries);
     });
     return value;
@@ -58,7 +63,11 @@ export async function withLedger<T>(core: Core, accountIds: string[], work: (led
   return result;
 }
 
-function openLedger(tx: Tx, { now, accounts, events, usage }: Entries, steps: (() => void)[]): Ledger {
+function openLedger(
+  tx: Tx,
+  { now, accounts, events, usage }: Entries,
+  steps: (() => void)[],
+): Ledger {
   const account = (id: string): Account => {
     const locked = accounts.find((candidate) => candidate.id === id);
     if (!locked) throw notFound('account');

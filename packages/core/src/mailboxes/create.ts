@@ -18,26 +18,40 @@ export interface NewMailbox {
 // RFC 5321 §4.1.2: a dot stands only between other characters.
 const LOCAL_PART = /^(?=.{1,64}$)[a-z0-9_-]+(\.[a-z0-9_-]+)*$/;
 
-export async function createMailbox(core: Core, caller: Caller, { localPart, ...fields }: NewMailbox): Promise<OpenMailbox> {
+export async function createMailbox(
+  core: Core,
+  caller: Caller,
+  { localPart, ...fields }: NewMailbox,
+): Promise<OpenMailbox> {
   requireFullAccess(caller);
   const name = localPart.toLowerCase();
   if (!LOCAL_PART.test(name)) {
-    throw invalid('address: use 1 to 64 letters, digits, "_" and "-", with single dots between them', 'address');
+    throw invalid(
+      'address: use 1 to 64 letters, digits, "_" and "-", with single dots between them',
+      'address',
+    );
   }
   const accountId = caller.account.id;
 
   return withLedger(core, [accountId], async (ledger) => {
     const { tx } = ledger;
-    const domain = fields.domainId ? await verifiedDomain(tx, accountId, fields.domainId) : core.settings.domain;
+    const domain = fields.domainId
+      ? await verifiedDomain(tx, accountId, fields.domainId)
+      : core.settings.domain;
     const limit = planOf(core, ledger.account(accountId)).mailboxes;
     if (limit !== null && (await tx.mailbox.count({ where: { accountId } })) >= limit) {
-      throw new RefusedError({ kind: 'plan-limit' }, `The plan allows ${limit} mailboxes: delete one, or upgrade`);
+      throw new RefusedError(
+        { kind: 'plan-limit' },
+        `The plan allows ${limit} mailboxes: delete one, or upgrade`,
+      );
     }
     const address = `${name}@${domain}`;
     try {
       return admit(caller, await tx.mailbox.create({ data: { ...fields, accountId, address } }));
     } catch (error) {
-      throw isUniqueViolation(error) ? new RefusedError({ kind: 'conflict' }, `${address} is taken`) : error;
+      throw isUniqueViolation(error)
+        ? new RefusedError({ kind: 'conflict' }, `${address} is taken`)
+        : error;
     }
   });
 }
@@ -45,6 +59,7 @@ export async function createMailbox(core: Core, caller: Caller, { localPart, ...
 async function verifiedDomain(tx: Tx, accountId: string, id: string): Promise<string> {
   const domain = await tx.domain.findFirst({ where: { id, accountId } });
   if (!domain) throw notFound('domain');
-  if (domain.status !== 'VERIFIED') throw invalid(`Verify ${domain.name} before adding mailboxes to it`, 'domainId');
+  if (domain.status !== 'VERIFIED')
+    throw invalid(`Verify ${domain.name} before adding mailboxes to it`, 'domainId');
   return domain.name;
 }

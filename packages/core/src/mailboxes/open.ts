@@ -29,7 +29,11 @@ export async function openMailbox({ db }: Core, caller: Caller, id: string): Pro
   return admit(caller, await db.mailbox.findUnique({ where: { id } }));
 }
 
-export async function openMailboxAt({ db }: Core, caller: Caller, given: string): Promise<OpenMailbox> {
+export async function openMailboxAt(
+  { db }: Core,
+  caller: Caller,
+  given: string,
+): Promise<OpenMailbox> {
   const address = normalizeAddress(given);
   return admit(caller, address ? await db.mailbox.findUnique({ where: { address } }) : null);
 }
@@ -37,7 +41,10 @@ export async function openMailboxAt({ db }: Core, caller: Caller, given: string)
 /** Those in the caller's scope, oldest first. */
 export async function listMailboxes({ db }: Core, caller: Caller): Promise<OpenMailbox[]> {
   const mailboxes = await db.mailbox.findMany({
-    where: { accountId: caller.account.id, ...(caller.mailboxIds && { id: { in: caller.mailboxIds } }) },
+    where: {
+      accountId: caller.account.id,
+      ...(caller.mailboxIds && { id: { in: caller.mailboxIds } }),
+    },
     orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
   });
   return mailboxes.map((mailbox) => admit(caller, mailbox));

@@ -8,7 +8,10 @@ export interface Usage {
 }
 
 /** Reads the counts of several mailboxes at once, and returns how to look one up. */
-export async function readUsage({ db }: { db: Tx }, mailboxes: { id: string }[]): Promise<(mailboxId: string) => Usage> {
+export async function readUsage(
+  { db }: { db: Tx },
+  mailboxes: { id: string }[],
+): Promise<(mailboxId: string) => Usage> {
   const now = new Date();
   const days = await db.mailboxUsage.findMany({
     where: { mailboxId: { in: mailboxes.map(({ id }) => id) }, day: { gte: startOfMonth(now) } },
@@ -26,5 +29,8 @@ export async function readUsage({ db }: { db: Tx }, mailboxes: { id: string }[])
 }
 
 function noUsage(): Usage {
-  return { today: { sent: 0, received: 0, bounced: 0 }, thisMonth: { sent: 0, received: 0, bounced: 0 } };
+  return {
+    today: { sent: 0, received: 0, bounced: 0 },
+    thisMonth: { sent: 0, received: 0, bounced: 0 },
+  };
 }

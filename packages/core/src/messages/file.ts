@@ -8,11 +8,15 @@ import { placeInThreads } from '../threads/place.ts';
 import { participantsOf } from '../threads/summary.ts';
 import type { Placing } from '../threads/threader.ts';
 
-export type NewAttachment = Pick<Attachment, 'filename' | 'contentType' | 'contentId' | 'sizeBytes' | 'blobKey'>;
+export type NewAttachment = Pick<
+  Attachment,
+  'filename' | 'contentType' | 'contentId' | 'sizeBytes' | 'blobKey'
+>;
 
 /** What a message says, the same for each mailbox that gets it. Its blobs are already written. */
 export interface MessageContent
-  extends SavedRaw,
+  extends
+    SavedRaw,
     Pick<
       MessageRow,
       | 'messageId'
@@ -37,8 +41,12 @@ export interface MessageContent
 }
 
 export interface Filing
-  extends Pick<Placing, 'thread'>,
-    Pick<MessageRow, 'id' | 'direction' | 'digest' | 'withheld' | 'blocked' | 'isForward' | 'sandbox'> {
+  extends
+    Pick<Placing, 'thread'>,
+    Pick<
+      MessageRow,
+      'id' | 'direction' | 'digest' | 'withheld' | 'blocked' | 'isForward' | 'sandbox'
+    > {
   mailbox: Mailbox;
   content: MessageContent;
 }
@@ -109,7 +117,8 @@ async function insertMessages(tx: Tx, filed: Filed[]): Promise<void> {
 }
 
 function messageRow(filed: Filed): Record<keyof MessageRow, unknown> {
-  const { id, threadId, direction, digest, withheld, blocked, isForward, sandbox, createdAt } = filed;
+  const { id, threadId, direction, digest, withheld, blocked, isForward, sandbox, createdAt } =
+    filed;
   const { attachments, raw, replyText, ...content } = filed.content;
   return {
     ...content,
@@ -128,10 +137,23 @@ function messageRow(filed: Filed): Record<keyof MessageRow, unknown> {
 
 function attachmentRows({ id: messageId, mailbox, content, createdAt }: Filed): Attachment[] {
   const { accountId } = mailbox;
-  return content.attachments.map((file, position) => ({ id: uuid(), ...file, accountId, messageId, position, createdAt }));
+  return content.attachments.map((file, position) => ({
+    id: uuid(),
+    ...file,
+    accountId,
+    messageId,
+    position,
+    createdAt,
+  }));
 }
 
 function snippetOf(text: string): string {
-  const start = text.trimStart().slice(0, 10 * SNIPPET_LENGTH).replace(/\s+/g, ' ');
-  return start.slice(0, SNIPPET_LENGTH).replace(/[\ud800-\udbff]$/, '').trimEnd();
+  const start = text
+    .trimStart()
+    .slice(0, 10 * SNIPPET_LENGTH)
+    .replace(/\s+/g, ' ');
+  return start
+    .slice(0, SNIPPET_LENGTH)
+    .replace(/[\ud800-\udbff]$/, '')
+    .trimEnd();
 }

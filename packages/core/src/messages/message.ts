@@ -1,4 +1,10 @@
-import type { Attachment, Direction, Message as MessageRow, MessageStatus, Recipient } from '@mailstead/db';
+import type {
+  Attachment,
+  Direction,
+  Message as MessageRow,
+  MessageStatus,
+  Recipient,
+} from '@mailstead/db';
 import { type Authentication, authentication, type Report, report } from '@mailstead/events';
 import { z } from 'zod';
 
@@ -8,7 +14,10 @@ type Unread = 'raw' | 'rawBlobKey' | 'digest' | 'withheld';
 type Body = 'bodyText' | 'bodyHtml' | 'replyText' | 'headers';
 
 /** A message without its bodies and headers, which is all that most lists need. */
-export interface MessageSummary extends Omit<MessageRow, Unread | Body | 'authentication' | 'report'> {
+export interface MessageSummary extends Omit<
+  MessageRow,
+  Unread | Body | 'authentication' | 'report'
+> {
   authentication: Authentication | null;
   report: Report | null;
   attachments: Attachment[];
@@ -39,5 +48,11 @@ export function toSummary(row: Omit<MessageRow, Unread | Body> & Children): Mess
 
 export function toMessage(row: Omit<MessageRow, Unread> & Children): Message {
   const { bodyText, bodyHtml, replyText } = row;
-  return { ...toSummary(row), bodyText, bodyHtml, replyText: replyText ?? bodyText, headers: headers.parse(row.headers) };
+  return {
+    ...toSummary(row),
+    bodyText,
+    bodyHtml,
+    replyText: replyText ?? bodyText,
+    headers: headers.parse(row.headers),
+  };
 }

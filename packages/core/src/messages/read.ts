@@ -20,7 +20,11 @@ export interface MessageFilter {
 }
 
 /** Blocked mail is in no list; it is reached through its thread or its id. */
-async function matching(core: Core, mailbox: OpenMailbox, filter: MessageFilter): Promise<Prisma.MessageWhereInput> {
+async function matching(
+  core: Core,
+  mailbox: OpenMailbox,
+  filter: MessageFilter,
+): Promise<Prisma.MessageWhereInput> {
   return {
     mailboxId: mailbox.id,
     blocked: false,
@@ -30,13 +34,20 @@ async function matching(core: Core, mailbox: OpenMailbox, filter: MessageFilter)
   };
 }
 
-async function pageQuery(core: Core, mailbox: OpenMailbox, request: MessageFilter & PageRequest): Promise<MessageQuery> {
+async function pageQuery(
+  core: Core,
+  mailbox: OpenMailbox,
+  request: MessageFilter & PageRequest,
+): Promise<MessageQuery> {
   const after = request.cursor === undefined ? undefined : decodeCursor(request.cursor);
   return {
     where: {
       ...(await matching(core, mailbox, request)),
       ...(after && {
-        AND: { createdAt: { lte: after.time }, OR: [{ createdAt: { lt: after.time } }, { id: { lt: after.id } }] },
+        AND: {
+          createdAt: { lte: after.time },
+          OR: [{ createdAt: { lt: after.time } }, { id: { lt: after.id } }],
+        },
       }),
     },
     orderBy: [{ createdAt: 'desc' }, { id: 'desc' }],
@@ -48,22 +59,47 @@ async function pageQuery(core: Core, mailbox: OpenMailbox, request: MessageFilte
 const positionOf = ({ createdAt, id }: MessageSummary): Position => ({ time: createdAt, id });
 
 /** Newest first. */
-export async function listMessages(core: Core, mailbox: OpenMailbox, request: MessageFilter & PageRequest): Promise<Page<Message>> {
-  return pageOf(await findMessages(core.db, await pageQuery(core, mailbox, request)), request.limit, positionOf);
+export async function listMessages(
+  core: Core,
+  mailbox: OpenMailbox,
+  request: MessageFilter & PageRequest,
+): Promise<Page<Message>> {
+  return pageOf(
+    await findMessages(core.db, await pageQuery(core, mailbox, request)),
+    request.limit,
+    positionOf,
+  );
 }
 
-export async function listSummaries(core: Core, mailbox: OpenMailbox, request: MessageFilter & PageRequest): Promise<Page<MessageSummary>> {
-  return pageOf(await findSummaries(core.db, await pageQuery(core, mailbox, request)), request.limit, positionOf);
+export async function listSummaries(
+  core: Core,
+  mailbox: OpenMailbox,
+  request: MessageFilter & PageRequest,
+): Promise<Page<MessageSummary>> {
+  return pageOf(
+    await findSummaries(core.db, await pageQuery(core, mailbox, request)),
+    request.limit,
+    positionOf,
+  );
 }
 
-export async function countWithheld(core: Core, mailbox: OpenMailbox, filter: MessageFilter = {}): Promise<number> {
+export async function countWithheld(
+  core: Core,
+  mailbox: OpenMailbox,
+  filter: MessageFilter = {},
+): Promise<number> {
   if (mailbox.caller.account.withheldCount === 0) return 0;
-  return core.db.message.count({ where: { ...(await matching(core, mailbox, filter)), withheld: true } });
+  return core.db.message.count({
+    where: { ...(await matching(core, mailbox, filter)), withheld: true },
+  });
 }
 
 /** Oldest first. */
 export function threadMessages({ db }: Core, thread: Thread): Promise<Message[]> {
-  return findMessages(db, { where: { threadId: thread.id }, orderBy: [{ createdAt: 'asc' }, { id: 'asc' }] });
+  return findMessages(db, {
+    where: { threadId: thread.id },
+    orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
+  });
 }
 
 export async function getMessage(core: Core, mailbox: OpenMailbox, id: string): Promise<Message> {
@@ -73,27 +109,51 @@ export async function getMessage(core: Core, mailbox: OpenMailbox, id: string): 
 }
 
 /** The newest message of the mailbox that has this RFC 5322 Message-ID. */
-export async function findByMessageId({ db }: Core, mailbox: OpenMailbox, messageId: string): Promise<MessageSummary | null> {
+export async function findByMessageId(
+  { db }: Core,
+  mailbox: OpenMailbox,
+  messageId: string,
+): Promise<MessageSummary | null> {
   // The thread key stands in for an index on a column whose values can be too long for one.
-  const key = await db.threadKey.findUnique({ where: { key: messageIdKey(mailbox.id, messageId) } });
+  const key = await db.threadKey.findUnique({
+    where: { key: messageIdKey(mailbox.id, messageId) },
+  });
   if (!key) return null;
-  const [message] = await findSummaries(db, { where: { threadId: key.threadId, messageId }, orderBy: { createdAt: 'desc' }, take: 1 });
+  const [message] = await findSummaries(db, {
+    where: { threadId: key.threadId, messageId },
+    orderBy: { createdAt: 'desc' },
+    take: 1,
+  });
   return message ?? null;
 }
 
 /** The MIME as it was received or sent. */
-export async function getRawMessage(core: Core, mailbox: OpenMailbox, id: string): Promise<Buffer | Readable> {
+export async function getRawMessage(
+  core: Core,
+  mailbox: OpenMailbox,
+  id: string,
+): Promise<Buffer | Readable> {
   const location = await findRaw(core.db, { id, mailboxId: mailbox.id });
   if (!location) throw await whyUnreadable(core, mailbox, id);
   return openRaw(core, location);
 }
 
-async function whyUnreadable({ db }: Core, mailbox: OpenMailbox, id: string): Promise<RefusedError> {
-  const isWithheld = await db.message.count({ where: { id, mailboxId: mailbox.id, withheld: true } });
+async function whyUnreadable(
+  { db }: Core,
+  mailbox: OpenMailbox,
+  id: string,
+): Promise<RefusedError> {
+  const isWithheld = await db.message.count({
+    where: { id, mailboxId: mailbox.id, withheld: true },
+  });
   return isWithheld ? withheld(mailbox.caller, 'message', id) : notFound('message');
 }
 
-export function withheld({ account }: Caller, resource: 'message' | 'attachment', id: string): RefusedError {
+export function withheld(
+  { account }: Caller,
+  resource: 'message' | 'attachment',
+  id: string,
+): RefusedError {
   const resetAt = account.inboundResetAt;
   return new RefusedError(
     { kind: 'withheld', resource, id, resetAt },

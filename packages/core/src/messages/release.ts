@@ -11,6 +11,9 @@ export async function releaseWithheld(tx: Tx, account: Account): Promise<void> {
       RETURNING "threadId"
     )
     SELECT DISTINCT "threadId" FROM released`;
-  await summariseThreads(tx, threads.map(({ threadId }) => threadId));
+  await summariseThreads(
+    tx,
+    threads.map(({ threadId }) => threadId),
+  );
   account.withheldCount = 0;
 }

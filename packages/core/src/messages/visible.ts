@@ -8,7 +8,10 @@ export type MessageQuery = Pick<Prisma.MessageFindManyArgs, 'where' | 'orderBy' 
 
 const UNREAD = { raw: true, rawBlobKey: true, digest: true, withheld: true } as const;
 const BODY = { bodyText: true, bodyHtml: true, replyText: true, headers: true } as const;
-const include = { attachments: { orderBy: { position: 'asc' } }, recipients: { orderBy: { position: 'asc' } } } as const;
+const include = {
+  attachments: { orderBy: { position: 'asc' } },
+  recipients: { orderBy: { position: 'asc' } },
+} as const;
 
 function visible(query: MessageQuery): MessageQuery {
   return { ...query, where: { ...query.where, withheld: false } };
@@ -19,7 +22,9 @@ export async function findMessages(db: Tx, query: MessageQuery): Promise<Message
 }
 
 export async function findSummaries(db: Tx, query: MessageQuery): Promise<MessageSummary[]> {
-  return (await db.message.findMany({ ...visible(query), omit: { ...UNREAD, ...BODY }, include })).map(toSummary);
+  return (
+    await db.message.findMany({ ...visible(query), omit: { ...UNREAD, ...BODY }, include })
+  ).map(toSummary);
 }
 
 export function findRaw(db: Tx, where: Prisma.MessageWhereInput): Promise<RawLocation | null> {

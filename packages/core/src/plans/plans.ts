@@ -20,10 +20,42 @@ const GB = 2 ** 30;
 const VELOCITY = { sendsPerMinute: 30, sendsPerHour: 600, accountSendsPerMinute: 60 };
 
 export const BUILT_IN_PLANS: Plans = {
-  free: { mailboxes: 3, domains: 0, storageBytes: GB, monthlyInbound: 100, dailySends: 100, monthlySends: 5000, ...VELOCITY },
-  developer: { mailboxes: 10, domains: 1, storageBytes: 10 * GB, monthlyInbound: 2000, dailySends: 500, monthlySends: 15_000, ...VELOCITY },
-  growth: { mailboxes: 50, domains: 5, storageBytes: 25 * GB, monthlyInbound: 20_000, dailySends: 1000, monthlySends: null, ...VELOCITY },
-  scale: { mailboxes: 200, domains: null, storageBytes: 100 * GB, monthlyInbound: null, dailySends: 2000, monthlySends: null, ...VELOCITY },
+  free: {
+    mailboxes: 3,
+    domains: 0,
+    storageBytes: GB,
+    monthlyInbound: 100,
+    dailySends: 100,
+    monthlySends: 5000,
+    ...VELOCITY,
+  },
+  developer: {
+    mailboxes: 10,
+    domains: 1,
+    storageBytes: 10 * GB,
+    monthlyInbound: 2000,
+    dailySends: 500,
+    monthlySends: 15_000,
+    ...VELOCITY,
+  },
+  growth: {
+    mailboxes: 50,
+    domains: 5,
+    storageBytes: 25 * GB,
+    monthlyInbound: 20_000,
+    dailySends: 1000,
+    monthlySends: null,
+    ...VELOCITY,
+  },
+  scale: {
+    mailboxes: 200,
+    domains: null,
+    storageBytes: 100 * GB,
+    monthlyInbound: null,
+    dailySends: 2000,
+    monthlySends: null,
+    ...VELOCITY,
+  },
   unlimited: {
     mailboxes: null,
     domains: null,

@@ -19,7 +19,9 @@ export type Receipt = { kind: 'stored'; messageIds: string[] } | { kind: 'full' 
 
 /** Commits the messages, their threads, their usage and their events together. */
 export function commitArrivals(core: Core, arrivals: Arrival[]): Promise<Receipt[]> {
-  const accountIds = arrivals.flatMap(({ mailboxes }) => mailboxes.map(({ accountId }) => accountId));
+  const accountIds = arrivals.flatMap(({ mailboxes }) =>
+    mailboxes.map(({ accountId }) => accountId),
+  );
 
   return withLedger(core, accountIds, async (ledger) => {
     const stored = await storedDigests(ledger, arrivals);
@@ -46,8 +48,12 @@ function digestOf({ fingerprint }: ReadMail, mailbox: Mailbox): string | null {
 }
 
 async function storedDigests({ tx }: Ledger, arrivals: Arrival[]): Promise<Set<string>> {
-  const digests = arrivals.flatMap(({ mail, mailboxes }) => mailboxes.flatMap((mailbox) => digestOf(mail, mailbox) ?? []));
-  const rows = await tx.$queryRaw<{ digest: string }[]>`SELECT digest FROM messages WHERE digest = ANY(${digests}::uuid[])`;
+  const digests = arrivals.flatMap(({ mail, mailboxes }) =>
+    mailboxes.flatMap((mailbox) => digestOf(mail, mailbox) ?? []),
+  );
+  const rows = await tx.$queryRaw<
+    { digest: string }[]
+  >`SELECT digest FROM messages WHERE digest = ANY(${digests}::uuid[])`;
   return new Set(rows.map(({ digest }) => digest));
 }
 
@@ -61,7 +67,12 @@ function admit(core: Core, ledger: Ledger, mail: ReadMail, mailbox: Mailbox): Fi
 
   const id = uuid();
   const detail = { usage: inboundUsage(core, account) };
-  ledger.record(account.id, { type: 'message.received', mailboxId: mailbox.id, messageId: id, detail });
+  ledger.record(account.id, {
+    type: 'message.received',
+    mailboxId: mailbox.id,
+    messageId: id,
+    detail,
+  });
   return {
     id,
     mailbox,

@@ -18,7 +18,8 @@ export function openIntake(core: Core): Intake {
     const mail = await readMail(core, incoming);
     const distinct = [...new Map(mailboxes.map((mailbox) => [mailbox.id, mailbox])).values()];
     const receipt = await commit(distinct[0]?.accountId ?? '', { mail, mailboxes: distinct });
-    if (receipt.kind === 'full' || receipt.messageIds.length === 0) await loosenBlobs(core.db, mail.blobKeys);
+    if (receipt.kind === 'full' || receipt.messageIds.length === 0)
+      await loosenBlobs(core.db, mail.blobKeys);
     return receipt;
   };
 }

@@ -65,7 +65,11 @@ export async function readMail(core: Core, mail: IncomingMail): Promise<ReadMail
     headers: parsed.headers,
     authentication: null,
     report: readReport(parsed),
-    attachments: parsed.attachments.map(({ size, saved, ...label }) => ({ ...label, sizeBytes: size, blobKey: saved })),
+    attachments: parsed.attachments.map(({ size, saved, ...label }) => ({
+      ...label,
+      sizeBytes: size,
+      blobKey: saved,
+    })),
     attachmentsDropped: parsed.dropped,
   };
   return { content, fingerprint: parsed.messageId && hash.digest('hex'), blobKeys };

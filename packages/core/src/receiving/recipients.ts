@@ -13,13 +13,23 @@ export async function findRecipient(core: Core, given: string): Promise<Recipien
   const address = normalizeAddress(given)?.replace(/\+[^@]*(?=@)/, '');
   if (!address) return { kind: 'foreign' };
 
-  const found = await core.db.mailbox.findUnique({ where: { address }, include: { account: true } });
-  if (!found) return { kind: (await isLocalDomain(core, address.slice(address.lastIndexOf('@') + 1))) ? 'unknown' : 'foreign' };
+  const found = await core.db.mailbox.findUnique({
+    where: { address },
+    include: { account: true },
+  });
+  if (!found)
+    return {
+      kind: (await isLocalDomain(core, address.slice(address.lastIndexOf('@') + 1)))
+        ? 'unknown'
+        : 'foreign',
+    };
   const { account, ...mailbox } = found;
   if (mailbox.status !== 'ACTIVE' || account.suspendedAt) return { kind: 'paused' };
   return hasRoom(core, account, 1) ? { kind: 'accepted', mailbox } : { kind: 'full' };
 }
 
 async function isLocalDomain({ db, settings }: Core, name: string): Promise<boolean> {
-  return name === settings.domain || (await db.domain.count({ where: { name, status: 'VERIFIED' } })) > 0;
+  return (
+    name === settings.domain || (await db.domain.count({ where: { name, status: 'VERIFIED' } })) > 0
+  );
 }

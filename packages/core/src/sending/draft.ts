@@ -19,7 +19,11 @@ export interface Draft {
 export function checkAddresses(field: string, given: string[] = []): string[] {
   return given.map((text) => {
     const address = normalizeAddress(text);
-    if (!address) throw invalid(`${field}: ${JSON.stringify(text.slice(0, 100))} is not an email address`, field);
+    if (!address)
+      throw invalid(
+        `${field}: ${JSON.stringify(text.slice(0, 100))} is not an email address`,
+        field,
+      );
     return address;
   });
 }

@@ -30,7 +30,10 @@ export async function claimShipment(core: Core, { id, attempts }: Job): Promise<
 
   const [mailbox, recipients, location] = await Promise.all([
     db.mailbox.findFirst({ where: { messages: { some: { id } } } }),
-    db.recipient.findMany({ where: { messageId: id, status: 'QUEUED' }, orderBy: { position: 'asc' } }),
+    db.recipient.findMany({
+      where: { messageId: id, status: 'QUEUED' },
+      orderBy: { position: 'asc' },
+    }),
     findRaw(db, { id }),
   ]);
   if (!mailbox || !location) return null;

@@ -15,7 +15,11 @@ export function resultTopic(messageId: string): string {
   return `send:${messageId}`;
 }
 
-export async function recordOutcomes(core: Core, { messageId, mailbox }: Shipment, outcomes: Outcome[]): Promise<void> {
+export async function recordOutcomes(
+  core: Core,
+  { messageId, mailbox }: Shipment,
+  outcomes: Outcome[],
+): Promise<void> {
   await withLedger(core, [mailbox.accountId], async (ledger) => {
     const { tx } = ledger;
     const before = await tx.recipient.findMany({ where: { messageId } });
@@ -23,18 +27,37 @@ export async function recordOutcomes(core: Core, { messageId, mailbox }: Shipmen
     for (const { address, ...data } of outcomes) {
       await tx.recipient.updateMany({ where: { messageId, address, status: 'QUEUED' }, data });
     }
-    const after = before.map((row) => outcomes.find(({ address }) => address === row.address)?.status ?? row.status);
+    const after = before.map(
+      (row) => outcomes.find(({ address }) => address === row.address)?.status ?? row.status,
+    );
 
     const record = (type: EventType, recipients?: string[]): void =>
-      ledger.record(mailbox.accountId, { type, mailboxId: mailbox.id, messageId, detail: { recipients } });
+      ledger.record(mailbox.accountId, {
+        type,
+        mailboxId: mailbox.id,
+        messageId,
+        detail: { recipients },
+      });
     const isAccepted = (status: string): boolean => status === 'SENT' || status === 'DELIVERED';
-    if (after.some(isAccepted) && !before.some(({ status }) => isAccepted(status))) record('message.sent');
-    for (const [status, type] of [['DELIVERED', 'message.delivered'], ['BOUNCED', 'message.bounced']] as const) {
-      const recipients = outcomes.filter((outcome) => outcome.status === status).map(({ address }) => address);
+    if (after.some(isAccepted) && !before.some(({ status }) => isAccepted(status)))
+      record('message.sent');
+    for (const [status, type] of [
+      ['DELIVERED', 'message.delivered'],
+      ['BOUNCED', 'message.bounced'],
+    ] as const) {
+      const recipients = outcomes
+        .filter((outcome) => outcome.status === status)
+        .map(({ address }) => address);
       if (recipients.length > 0) record(type, recipients);
     }
 
-    const status = after.includes('BOUNCED') ? 'BOUNCED' : after.every((one) => one === 'DELIVERED') ? 'DELIVERED' : after.some(isAccepted) ? 'SENT' : 'QUEUED';
+    const status = after.includes('BOUNCED')
+      ? 'BOUNCED'
+      : after.every((one) => one === 'DELIVERED')
+        ? 'DELIVERED'
+        : after.some(isAccepted)
+          ? 'SENT'
+          : 'QUEUED';
     await tx.message.updateMany({ where: { id: messageId }, data: { status } });
     if (!after.includes('QUEUED')) await tx.outbox.deleteMany({ where: { messageId } });
     ledger.afterCommit(() => core.bus.news.publish(resultTopic(messageId), 1));

@@ -9,7 +9,12 @@ import { findByMessageId } from '../messages/read.ts';
 import { checkAddresses, type Draft } from './draft.ts';
 
 /** Composes a draft and writes its blobs: all the work that needs no lock. */
-export async function prepareSend(core: Core, mailbox: OpenMailbox, draft: Draft, id: string): Promise<MessageContent> {
+export async function prepareSend(
+  core: Core,
+  mailbox: OpenMailbox,
+  draft: Draft,
+  id: string,
+): Promise<MessageContent> {
   const [to, cc, bcc, replyTo] = [
     checkAddresses('to', draft.to),
     checkAddresses('cc', draft.cc),
@@ -21,9 +26,26 @@ export async function prepareSend(core: Core, mailbox: OpenMailbox, draft: Draft
   const references = inReplyTo ? [...(parent?.references ?? []), inReplyTo] : [];
   const messageId = `<${id}${mailbox.address.slice(mailbox.address.lastIndexOf('@'))}>`;
   const { subject, text, html = null, files = [] } = draft;
-  const shared = { messageId, inReplyTo, references, replyTo, subject, fromName: mailbox.displayName, headers: {} };
+  const shared = {
+    messageId,
+    inReplyTo,
+    references,
+    replyTo,
+    subject,
+    fromName: mailbox.displayName,
+    headers: {},
+  };
 
-  const mime = await composeMessage({ ...shared, date: new Date(), from: mailbox.address, to, cc, text, html, attachments: files });
+  const mime = await composeMessage({
+    ...shared,
+    date: new Date(),
+    from: mailbox.address,
+    to,
+    cc,
+    text,
+    html,
+    attachments: files,
+  });
   return {
     ...shared,
     ...(await saveRaw(core, [mime])),
@@ -37,7 +59,11 @@ export async function prepareSend(core: Core, mailbox: OpenMailbox, draft: Draft
     authentication: null,
     report: null,
     attachments: await Promise.all(
-      files.map(async ({ content, ...label }) => ({ ...label, sizeBytes: content.length, blobKey: await saveBlob(core, content) })),
+      files.map(async ({ content, ...label }) => ({
+        ...label,
+        sizeBytes: content.length,
+        blobKey: await saveBlob(core, content),
+      })),
     ),
     attachmentsDropped: null,
   };

@@ -47,18 +47,28 @@ export function threadKeysOf(message: Threadable): ThreadKeys {
     withSubject: hashId(space, 'id', id, subjectHash),
   });
 
-  const ancestors = new Set([inReplyTo, ...references.slice(-MAX_ANCESTORS).reverse(), references[0]]);
-  const outsiders = base === '' ? [] : message.participants.filter((address) => address !== mailbox.address);
+  const ancestors = new Set([
+    inReplyTo,
+    ...references.slice(-MAX_ANCESTORS).reverse(),
+    references[0],
+  ]);
+  const outsiders =
+    base === '' ? [] : message.participants.filter((address) => address !== mailbox.address);
   return {
     own: idKeys(messageId),
     ancestors: [...ancestors].flatMap((id) => (id && id !== messageId ? [idKeys(id)] : [])),
     subjectHash,
-    subjects: outsiders.slice(0, MAX_SUBJECT_KEYS).map((address) => hashId(space, 'subject', subjectHash, address)),
+    subjects: outsiders
+      .slice(0, MAX_SUBJECT_KEYS)
+      .map((address) => hashId(space, 'subject', subjectHash, address)),
     isReply,
   };
 }
 
 /** The keys that could lead this message to a thread. */
 export function keysToLookUp({ own, ancestors, subjects, isReply }: ThreadKeys): string[] {
-  return [...[own, ...ancestors].flatMap(({ plain, withSubject }) => [plain, withSubject]), ...(isReply ? subjects : [])];
+  return [
+    ...[own, ...ancestors].flatMap(({ plain, withSubject }) => [plain, withSubject]),
+    ...(isReply ? subjects : []),
+  ];
 }

@@ -14,5 +14,8 @@ export async function mergeThreads(tx: Tx, merges: Merge[]): Promise<void> {
     await tx.threadKey.updateMany({ where: { threadId: from }, data: { threadId: into } });
     await tx.thread.updateMany({ where: { mergedIntoId: from }, data: { mergedIntoId: into } });
   }
-  await summariseThreads(tx, merges.flatMap(({ from, into }) => [from, into]));
+  await summariseThreads(
+    tx,
+    merges.flatMap(({ from, into }) => [from, into]),
+  );
 }

@@ -13,7 +13,10 @@ export interface Placement<T> {
  * Finds or opens the thread of each message, and counts the message in it. The caller holds the
  * accounts' locks, and inserts the messages next.
  */
-export async function placeInThreads<T extends Placing>(tx: Tx, messages: T[]): Promise<Placement<T>> {
+export async function placeInThreads<T extends Placing>(
+  tx: Tx,
+  messages: T[],
+): Promise<Placement<T>> {
   const keyed = messages.map((message) => ({ message, keys: threadKeysOf(message) }));
   const known = await tx.$queryRaw<ThreadKey[]>`
     SELECT * FROM thread_keys WHERE key = ANY(${keyed.flatMap(({ keys }) => keysToLookUp(keys))}::uuid[])`;
@@ -23,13 +26,18 @@ export async function placeInThreads<T extends Placing>(tx: Tx, messages: T[]): 
   ];
   const threader = new Threader(ids.length > 0 ? await readThreads(tx, ids) : [], known);
 
-  const placed = keyed.map(({ message, keys }) => ({ message, id: threader.place(message, keys).id }));
+  const placed = keyed.map(({ message, keys }) => ({
+    message,
+    id: threader.place(message, keys).id,
+  }));
   await saveThreads(tx, threader);
   // A later message of the group may have merged the thread of an earlier one.
   const finalId = (id: string): string => threader.current(id)?.id ?? id;
   return {
     placed: placed.map(({ message, id }) => ({ ...message, threadId: finalId(id) })),
-    merges: [...threader.changedThreads].flatMap(({ id, mergedIntoId }) => (mergedIntoId ? { from: id, into: finalId(id) } : [])),
+    merges: [...threader.changedThreads].flatMap(({ id, mergedIntoId }) =>
+      mergedIntoId ? { from: id, into: finalId(id) } : [],
+    ),
   };
 }
 

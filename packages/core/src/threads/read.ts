@@ -44,8 +44,15 @@ export async function listThreads(
 }
 
 /** The id that a thread goes by now, which differs once it has been merged into another. */
-export async function currentThreadId({ db }: Core, mailbox: OpenMailbox, id: string): Promise<string> {
-  const thread = await db.thread.findFirst({ where: { id, mailboxId: mailbox.id }, select: { mergedIntoId: true } });
+export async function currentThreadId(
+  { db }: Core,
+  mailbox: OpenMailbox,
+  id: string,
+): Promise<string> {
+  const thread = await db.thread.findFirst({
+    where: { id, mailboxId: mailbox.id },
+    select: { mergedIntoId: true },
+  });
   return thread?.mergedIntoId ?? id;
 }
 

@@ -15,8 +15,16 @@ export function participantsOf(
   message: { fromAddress: string; toAddresses: string[]; ccAddresses: string[] },
   mailboxAddress: string,
 ): string[] {
-  const named = [message.fromAddress, ...message.toAddresses, ...message.ccAddresses, mailboxAddress];
-  return [...new Set(named.filter(Boolean).map((address) => address.toLowerCase()))].slice(0, MAX_PARTICIPANTS);
+  const named = [
+    message.fromAddress,
+    ...message.toAddresses,
+    ...message.ccAddresses,
+    mailboxAddress,
+  ];
+  return [...new Set(named.filter(Boolean).map((address) => address.toLowerCase()))].slice(
+    0,
+    MAX_PARTICIPANTS,
+  );
 }
 
 /** Counts one more message, in constant time however long the thread is. */
@@ -27,7 +35,10 @@ export function addToSummary(thread: Thread, message: Summable): void {
     thread.createdAt = message.createdAt;
   }
   thread.lastMessageAt = message.createdAt;
-  thread.participants = [...new Set([...thread.participants, ...message.participants])].slice(0, MAX_PARTICIPANTS);
+  thread.participants = [...new Set([...thread.participants, ...message.participants])].slice(
+    0,
+    MAX_PARTICIPANTS,
+  );
   if (message.isRead) return;
   thread.unreadCount++;
   if (thread.folder === 'archive') thread.folder = 'inbox';

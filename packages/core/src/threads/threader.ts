@@ -41,14 +41,19 @@ export class Threader {
     if (message.thread === 'new') return undefined;
     if (message.thread) return this.current(message.thread.id);
 
-    const named = keys.ancestors.map(({ plain, withSubject }) => this.#keys.get(withSubject) ?? this.#keys.get(plain));
+    const named = keys.ancestors.map(
+      ({ plain, withSubject }) => this.#keys.get(withSubject) ?? this.#keys.get(plain),
+    );
     const own = this.#keys.get(keys.own.withSubject) ?? this.#keys.get(keys.own.plain);
     const parent = named.find((key) => key?.subjectHash);
     const copy = own?.subjectHash === keys.subjectHash ? own : undefined;
     // Threads whose replies came before this message, or before one of its ancestors.
-    const waiting = [own, ...named].flatMap((key) => (key?.subjectHash === null && this.current(key.threadId)) || []);
+    const waiting = [own, ...named].flatMap(
+      (key) => (key?.subjectHash === null && this.current(key.threadId)) || [],
+    );
 
-    const thread = this.current((parent ?? copy)?.threadId) ?? waiting[0] ?? this.#bySubject(message, keys);
+    const thread =
+      this.current((parent ?? copy)?.threadId) ?? waiting[0] ?? this.#bySubject(message, keys);
     for (const other of waiting) {
       if (!thread || other === thread) continue;
       other.mergedIntoId = thread.id;
@@ -83,7 +88,11 @@ export class Threader {
     return thread;
   }
 
-  #remember({ own, ancestors, subjects, subjectHash }: ThreadKeys, threadId: string, seenAt: Date): void {
+  #remember(
+    { own, ancestors, subjects, subjectHash }: ThreadKeys,
+    threadId: string,
+    seenAt: Date,
+  ): void {
     const set = (key: string, hash: string | null): void => {
       const row = { key, threadId, subjectHash: hash, seenAt };
       this.#keys.set(key, row);

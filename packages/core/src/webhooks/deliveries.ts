@@ -26,13 +26,18 @@ export async function claimAttempt(core: Core, job: Job): Promise<Attempt | null
 
   const { accountId, url, secret } = delivery.webhook;
   const event = await readEvent(core, accountId, Number(delivery.eventSequence));
-  if (event) return { deliveryId: job.id, attempts, url, secret: core.secrets.decrypt(secret), event };
+  if (event)
+    return { deliveryId: job.id, attempts, url, secret: core.secrets.decrypt(secret), event };
   await core.db.webhookDelivery.deleteMany({ where: { id: job.id } });
   return null;
 }
 
 /** `responseStatus` is null when no response came. */
-export async function recordAttempt(core: Core, { deliveryId: id, attempts }: Attempt, responseStatus: number | null): Promise<void> {
+export async function recordAttempt(
+  core: Core,
+  { deliveryId: id, attempts }: Attempt,
+  responseStatus: number | null,
+): Promise<void> {
   const delivered = responseStatus !== null && responseStatus >= 200 && responseStatus < 300;
   const delay = delivered ? undefined : core.settings.webhooks.retryDelaysMs[attempts - 1];
   const dueAt = delay === undefined ? null : later(new Date(), delay);

@@ -16,9 +16,14 @@ export interface NewWebhook {
 }
 
 /** The secret is given out here and never again. */
-export async function createWebhook(core: Core, caller: Caller, fields: NewWebhook): Promise<{ webhook: Webhook; secret: string }> {
+export async function createWebhook(
+  core: Core,
+  caller: Caller,
+  fields: NewWebhook,
+): Promise<{ webhook: Webhook; secret: string }> {
   if (fields.mailboxId) await openMailbox(core, caller, fields.mailboxId);
-  else if (caller.mailboxIds) throw invalid('mailboxId: a scoped key must name one of its mailboxes', 'mailboxId');
+  else if (caller.mailboxIds)
+    throw invalid('mailboxId: a scoped key must name one of its mailboxes', 'mailboxId');
 
   const secret = `whsec_${randomBytes(32).toString('base64')}`;
   const webhook = await core.db.webhook.create({

@@ -1,5 +1,6 @@
 import { execFile } from 'node:child_process';
 import { lchown, readdir, stat } from 'node:fs/promises';
+import { userInfo } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { StartupError } from '@mailstead/runtime';
@@ -28,6 +29,18 @@ export async function accountFor(cluster: string): Promise<Account | undefined> 
   const account = await nobody();
   if (owner) await handOver(cluster, account);
   return account;
+}
+
+/** initdb looks its user up, and its own complaint does not say what to do. */
+export function checkOwnAccount(): void {
+  try {
+    userInfo();
+  } catch (cause) {
+    throw new StartupError(
+      `PostgreSQL cannot be set up by uid ${process.geteuid?.()}, which has no entry in /etc/passwd: run as a named user, or set DATABASE_URL`,
+      { cause },
+    );
+  }
 }
 
 async function nobody(): Promise<Account> {

@@ -1,7 +1,7 @@
 import { mkdtemp, open, readdir, rename, rm } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import pg from 'pg';
-import { handOver } from './account.ts';
+import { checkOwnAccount, handOver } from './account.ts';
 import { type Programs, runProgram } from './programs.ts';
 
 export const ROLE = 'mailstead';
@@ -25,6 +25,7 @@ export async function createCluster(
   cluster: string,
   password: string,
 ): Promise<void> {
+  if (!programs.account) checkOwnAccount();
   const parent = dirname(cluster);
   const prefix = `${basename(cluster)}.unfinished-`;
   for (const name of await readdir(parent)) {
@@ -44,11 +45,16 @@ export async function createCluster(
   await folder.sync().finally(() => folder.close());
 }
 
+/** For a cluster whose server is stopped. */
+export function setPassword(programs: Programs, cluster: string, password: string): Promise<void> {
+  return runOffline(programs, cluster, [passwordStatement(password)]);
+}
+
 function passwordStatement(password: string): string {
   return `ALTER ROLE ${ROLE} PASSWORD ${pg.escapeLiteral(password)}`;
 }
 
 function runOffline(programs: Programs, cwd: string, statements: string[]): Promise<void> {
-  const args = ['--single', '-F', '-c', 'exit_on_error=on', 'postgres'];
+  const args = ['--single', '-c', 'exit_on_error=on', 'postgres'];
   return runProgram(programs, 'postgres', args, { cwd, input: `${statements.join('\n')}\n` });
 }

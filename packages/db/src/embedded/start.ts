@@ -4,14 +4,16 @@ import { mkdir, stat } from 'node:fs/promises';
 import { createServer } from 'node:net';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { errorMessage, StartupError } from '@mailstead/runtime';
+import { errorCode, errorMessage, StartupError } from '@mailstead/runtime';
+import pg from 'pg';
 import { accountFor } from './account.ts';
-import { createCluster, DATABASE, ROLE } from './cluster.ts';
+import { createCluster, DATABASE, ROLE, setPassword } from './cluster.ts';
 import { openInstallation } from './installation.ts';
 import { clearLeftovers } from './leftovers.ts';
 import { HOST, launchServer, type Server, type ServerOptions } from './server.ts';
 
 const RESTART_PAUSE_MS = 500;
+const INVALID_PASSWORD = '28P01';
 
 export interface EmbeddedPostgresOptions {
   /** The cluster is its `postgres` folder. Lock it first: a server found running there is stopped. */
@@ -53,9 +55,17 @@ async function start(options: EmbeddedPostgresOptions): Promise<EmbeddedPostgres
   try {
     if (!existsSync(cluster)) await createCluster(programs, cluster, password);
     const port = options.port ?? (await freePort());
-    const stopServer = await keepRunning({ programs, cluster, clusterName, port });
+    const url = `postgresql://${ROLE}:${encodeURIComponent(password)}@${HOST}:${port}/${DATABASE}`;
+    const serverOptions = { programs, cluster, clusterName, port };
+    let stopServer = await keepRunning(serverOptions);
+    // Losing the file with the generated password must not lock the owner out of the mail.
+    if (await refusesPassword(url)) {
+      await stopServer();
+      await setPassword(programs, cluster, password);
+      stopServer = await keepRunning(serverOptions);
+    }
     return {
-      url: `postgresql://${ROLE}:${encodeURIComponent(password)}@${HOST}:${port}/${DATABASE}`,
+      url,
       async stop() {
         await stopServer();
         await programs.discard();
@@ -91,6 +101,18 @@ async function keepRunning(options: ServerOptions): Promise<() => Promise<void>>
     await server.stop();
     await supervision;
   };
+}
+
+async function refusesPassword(url: string): Promise<boolean> {
+  const client = new pg.Client(url);
+  try {
+    await client.connect();
+    return false;
+  } catch (error) {
+    return errorCode(error) === INVALID_PASSWORD;
+  } finally {
+    await client.end();
+  }
 }
 
 async function freePort(): Promise<number> {

@@ -7,7 +7,11 @@ export const text = z.string();
 
 export function wholeNumber(min: number, max = 1_000_000_000): z.ZodType<number> {
   const error = `must be a whole number from ${min} to ${max}`;
-  return z.string().regex(/^\d+$/, error).transform(Number).pipe(z.number().min(min, error).max(max, error));
+  return z
+    .string()
+    .regex(/^\d+$/, error)
+    .transform(Number)
+    .pipe(z.number().min(min, error).max(max, error));
 }
 
 export const count = wholeNumber(1);
@@ -44,7 +48,9 @@ export const size = quantity(
 export function listOf<T>(item: z.ZodType<T, unknown>): z.ZodType<T[]> {
   return z
     .string()
-    .transform((value): unknown[] => (value === 'none' ? [] : value.split(',').map((part) => part.trim())))
+    .transform((value): unknown[] =>
+      value === 'none' ? [] : value.split(',').map((part) => part.trim()),
+    )
     .pipe(z.array(item));
 }
 
@@ -61,12 +67,16 @@ export function url(...protocols: string[]): z.ZodType<string> {
 export const domainName = z
   .string()
   .transform((value) => domainToASCII(value))
-  .pipe(z.string().regex(/^([a-z0-9-]+\.)+[a-z0-9-]+$/, 'must be a domain name such as example.com'));
+  .pipe(
+    z.string().regex(/^([a-z0-9-]+\.)+[a-z0-9-]+$/, 'must be a domain name such as example.com'),
+  );
 
 /** A CIDR range. A lone address becomes the range that holds only it. */
 export const cidr = z
   .string()
-  .transform((value) => (value.includes('/') ? value : `${value}/${value.includes(':') ? 128 : 32}`))
+  .transform((value) =>
+    value.includes('/') ? value : `${value}/${value.includes(':') ? 128 : 32}`,
+  )
   .refine((value) => ipaddr.isValidCIDR(value), 'must list addresses or ranges such as 10.0.0.0/8');
 
 export function secret(minLength: number): z.ZodType<string> {

@@ -17,7 +17,9 @@ const outbound = text
     (value) => value === 'sandbox' || url('smtp', 'smtps').safeParse(value).success,
     'must be sandbox, or the smtp:// or smtps:// URL of a relay',
   )
-  .transform((value): Outbound => (value === 'sandbox' ? { kind: value } : { kind: 'relay', url: value }));
+  .transform((value): Outbound =>
+    value === 'sandbox' ? { kind: value } : { kind: 'relay', url: value },
+  );
 
 export function sendingSettings(env: SettingsReader, server: ServerSettings): SendingSettings {
   const chosen = env.optional('MAILSTEAD_OUTBOUND', outbound);

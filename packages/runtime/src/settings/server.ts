@@ -44,7 +44,11 @@ export function reachableHost(host: string): string {
 }
 
 export function serverSettings(env: SettingsReader): ServerSettings {
-  const host = env.read('MAILSTEAD_HOST', text.regex(/^[\w.:-]+$/, 'must be an IP address or a host name'), '127.0.0.1');
+  const host = env.read(
+    'MAILSTEAD_HOST',
+    text.regex(/^[\w.:-]+$/, 'must be an IP address or a host name'),
+    '127.0.0.1',
+  );
   const httpPort = env.read('MAILSTEAD_HTTP_PORT', port, '8025');
   const givenDomain = env.optional('MAILSTEAD_DOMAIN', domainName);
   const domain = givenDomain ?? 'mailstead.test';
@@ -58,9 +62,15 @@ export function serverSettings(env: SettingsReader): ServerSettings {
     host,
     httpPort,
     publicUrl: env
-      .read('MAILSTEAD_PUBLIC_URL', url('http', 'https'), `http://${reachableHost(host)}:${httpPort}`)
+      .read(
+        'MAILSTEAD_PUBLIC_URL',
+        url('http', 'https'),
+        `http://${reachableHost(host)}:${httpPort}`,
+      )
       .replace(/\/+$/, ''),
-    dataDir: resolve(env.read('MAILSTEAD_DATA_DIR', text, envPaths('mailstead', { suffix: '' }).data)),
+    dataDir: resolve(
+      env.read('MAILSTEAD_DATA_DIR', text, envPaths('mailstead', { suffix: '' }).data),
+    ),
     domain,
     domainIsSet: givenDomain !== undefined,
     hostname: env.read('MAILSTEAD_HOSTNAME', domainName, domain),
@@ -72,7 +82,11 @@ export function serverSettings(env: SettingsReader): ServerSettings {
     redisUrl: env.optional('REDIS_URL', url('redis', 'rediss')),
     s3Url: env.optional('S3_URL', url('https', 'http')),
     dnsServers: env.optional('MAILSTEAD_DNS_SERVERS', listOf(dnsServer)) ?? [],
-    logLevel: env.read('MAILSTEAD_LOG_LEVEL', oneOf('debug', 'info', 'warn', 'error', 'silent'), 'info'),
+    logLevel: env.read(
+      'MAILSTEAD_LOG_LEVEL',
+      oneOf('debug', 'info', 'warn', 'error', 'silent'),
+      'info',
+    ),
     sweepIntervalMs: env.read('MAILSTEAD_SWEEP_INTERVAL', duration, '5s'),
     shutdownTimeoutMs: env.read('MAILSTEAD_SHUTDOWN_TIMEOUT', duration, '25s'),
   };

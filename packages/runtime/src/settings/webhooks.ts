@@ -13,7 +13,11 @@ export interface WebhookSettings {
 
 export function webhookSettings(env: SettingsReader, server: ServerSettings): WebhookSettings {
   return {
-    allow: env.read('MAILSTEAD_WEBHOOK_ALLOW', listOf(cidr), server.domainIsSet ? 'none' : '127.0.0.0/8,::1'),
+    allow: env.read(
+      'MAILSTEAD_WEBHOOK_ALLOW',
+      listOf(cidr),
+      server.domainIsSet ? 'none' : '127.0.0.0/8,::1',
+    ),
     concurrency: env.read('MAILSTEAD_WEBHOOK_CONCURRENCY', count, '100'),
     timeoutMs: env.read('MAILSTEAD_WEBHOOK_TIMEOUT', duration, '15s'),
     retryDelaysMs: env.read('MAILSTEAD_WEBHOOK_RETRIES', listOf(duration), '1m,5m,30m,2h,12h'),

@@ -27,14 +27,19 @@ export class MalformedError extends Error {
 
 export function failureOf(error: unknown, log: Logger): Failure {
   if (error instanceof RefusedError) return { ...error.refusal, message: error.message };
-  if (error instanceof MalformedError) return { kind: 'malformed', part: error.part, field: error.field, message: error.message };
-  if (error instanceof URIError) return { kind: 'invalid', message: 'The path has a broken percent escape' };
+  if (error instanceof MalformedError)
+    return { kind: 'malformed', part: error.part, field: error.field, message: error.message };
+  if (error instanceof URIError)
+    return { kind: 'invalid', message: 'The path has a broken percent escape' };
   if (isOutage(error)) {
     log.warn({ err: error }, 'a store is down');
     return { kind: 'outage', message: 'A store is down; try again shortly' };
   }
   log.error({ err: error }, 'request failed');
-  return { kind: 'internal', message: 'The request failed inside the server; its log has the cause' };
+  return {
+    kind: 'internal',
+    message: 'The request failed inside the server; its log has the cause',
+  };
 }
 
 export function secondsUntil(time: Date): number {

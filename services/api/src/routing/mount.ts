@@ -13,7 +13,11 @@ export function mountDialect(core: Core, dialect: Dialect): Router {
   for (const route of dialect.routes) router[route.method](route.path, serve(core, dialect, route));
 
   router.use(dialect.prefixes, ({ method, baseUrl, path }, response) =>
-    dialect.sendFailure(core, { kind: 'no-route', message: `There is no route ${method} ${baseUrl}${path}` }, response),
+    dialect.sendFailure(
+      core,
+      { kind: 'no-route', message: `There is no route ${method} ${baseUrl}${path}` },
+      response,
+    ),
   );
   const onError: ErrorRequestHandler = (error, _request, response, _next) => {
     // Once a download has begun, only a broken connection can tell the client that it failed.
@@ -25,7 +29,9 @@ export function mountDialect(core: Core, dialect: Dialect): Router {
 
 /** The body is read only after the caller is known, so a stranger cannot make us buffer it. */
 function serve(core: Core, dialect: Dialect, route: Route): RequestHandler {
-  const readJson = jsonReader(route.carriesMail ? core.settings.api.maxRequestBytes : MAX_PLAIN_BODY_BYTES);
+  const readJson = jsonReader(
+    route.carriesMail ? core.settings.api.maxRequestBytes : MAX_PLAIN_BODY_BYTES,
+  );
 
   return async (request, response) => {
     const exchange = { core, request, response };

@@ -46,8 +46,11 @@ export type Route = Description &
 
 function inputOf<P, Q, B>(schemas: Schemas<P, Q, B, unknown>, exchange: Exchange): Input<P, Q, B> {
   const { request } = exchange;
-  const parse = <T>(part: 'path' | 'query' | 'body', schema: z.ZodType<T> | undefined, value: unknown): T =>
-    schema ? parseInput(part, schema, value) : z.custom<T>().parse(undefined);
+  const parse = <T>(
+    part: 'path' | 'query' | 'body',
+    schema: z.ZodType<T> | undefined,
+    value: unknown,
+  ): T => (schema ? parseInput(part, schema, value) : z.custom<T>().parse(undefined));
   return {
     ...exchange,
     params: parse('path', schemas.params, request.params),
@@ -58,14 +61,26 @@ function inputOf<P, Q, B>(schemas: Schemas<P, Q, B, unknown>, exchange: Exchange
 
 /** A route for an account's key: `any` admits scoped keys too, and `full` does not. */
 export function route<P = undefined, Q = undefined, B = undefined, R = void>(
-  definition: Description & Schemas<P, Q, B, R> & { access: 'any' | 'full'; handle: Handler<Input<P, Q, B> & { caller: Caller }, R> },
+  definition: Description &
+    Schemas<P, Q, B, R> & {
+      access: 'any' | 'full';
+      handle: Handler<Input<P, Q, B> & { caller: Caller }, R>;
+    },
 ): Route {
-  return { ...definition, run: (exchange: Exchange, caller: Caller) => definition.handle({ ...inputOf(definition, exchange), caller }) };
+  return {
+    ...definition,
+    run: (exchange: Exchange, caller: Caller) =>
+      definition.handle({ ...inputOf(definition, exchange), caller }),
+  };
 }
 
 /** A route that speaks for no account: open to all, or under the admin key. */
 export function openRoute<P = undefined, Q = undefined, B = undefined, R = void>(
-  definition: Description & Schemas<P, Q, B, R> & { access: 'none' | 'admin'; handle: Handler<Input<P, Q, B>, R> },
+  definition: Description &
+    Schemas<P, Q, B, R> & { access: 'none' | 'admin'; handle: Handler<Input<P, Q, B>, R> },
 ): Route {
-  return { ...definition, run: (exchange: Exchange) => definition.handle(inputOf(definition, exchange)) };
+  return {
+    ...definition,
+    run: (exchange: Exchange) => definition.handle(inputOf(definition, exchange)),
+  };
 }

@@ -12,7 +12,10 @@ interface Answer {
 
 export function sendFailure(core: Core, failure: Failure, response: Response): void {
   const { status, context, headers = {} } = answerTo(core, failure);
-  response.status(status).set(headers).json({ error: failure.message, ...context });
+  response
+    .status(status)
+    .set(headers)
+    .json({ error: failure.message, ...context });
 }
 
 function answerTo(core: Core, failure: Failure): Answer {

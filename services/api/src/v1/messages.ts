@@ -23,11 +23,22 @@ export const messageRoutes = [
       offset: count(0).default(0),
       cursor: z.string().optional().describe("The previous page's nextCursor"),
     }),
-    response: z.object({ messages: z.array(messageShape), nextCursor: z.string().nullable(), metadata: metadataShape }),
+    response: z.object({
+      messages: z.array(messageShape),
+      nextCursor: z.string().nullable(),
+      metadata: metadataShape,
+    }),
     async handle({ core, caller, params, query }) {
       const mailbox = await openMailbox(core, caller, params.id);
-      const [page, withheld] = await Promise.all([listMessages(core, mailbox, query), countWithheld(core, mailbox, query)]);
-      return { messages: page.items.map(presentMessage), nextCursor: page.nextCursor, metadata: presentMetadata(core, caller, withheld) };
+      const [page, withheld] = await Promise.all([
+        listMessages(core, mailbox, query),
+        countWithheld(core, mailbox, query),
+      ]);
+      return {
+        messages: page.items.map(presentMessage),
+        nextCursor: page.nextCursor,
+        metadata: presentMetadata(core, caller, withheld),
+      };
     },
   }),
 
@@ -55,7 +66,11 @@ export const messageRoutes = [
     async handle({ core, caller, params, response }) {
       const mailbox = await openMailbox(core, caller, params.id);
       const raw = await getRawMessage(core, mailbox, params.msgId);
-      await sendDownload(response, { filename: `${params.msgId}.eml`, contentType: 'message/rfc822' }, raw);
+      await sendDownload(
+        response,
+        { filename: `${params.msgId}.eml`, contentType: 'message/rfc822' },
+        raw,
+      );
     },
   }),
 ];

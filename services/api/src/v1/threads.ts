@@ -20,11 +20,22 @@ export const threadRoutes = [
       limit: count(1, 100).default(50),
       cursor: z.string().optional().describe("The previous page's nextCursor"),
     }),
-    response: z.object({ threads: z.array(threadShape), nextCursor: z.string().nullable(), metadata: metadataShape }),
+    response: z.object({
+      threads: z.array(threadShape),
+      nextCursor: z.string().nullable(),
+      metadata: metadataShape,
+    }),
     async handle({ core, caller, params, query }) {
       const mailbox = await openMailbox(core, caller, params.id);
-      const [page, withheld] = await Promise.all([listThreads(core, mailbox, query), countWithheld(core, mailbox)]);
-      return { threads: page.items.map(presentThread), nextCursor: page.nextCursor, metadata: presentMetadata(core, caller, withheld) };
+      const [page, withheld] = await Promise.all([
+        listThreads(core, mailbox, query),
+        countWithheld(core, mailbox),
+      ]);
+      return {
+        threads: page.items.map(presentThread),
+        nextCursor: page.nextCursor,
+        metadata: presentMetadata(core, caller, withheld),
+      };
     },
   }),
 
@@ -37,7 +48,11 @@ export const threadRoutes = [
     params: z.object({ id, threadId: id }),
     response: z.object({ thread: threadShape.extend({ messages: z.array(messageShape) }) }),
     async handle({ core, caller, params }) {
-      const thread = await getThread(core, await openMailbox(core, caller, params.id), params.threadId);
+      const thread = await getThread(
+        core,
+        await openMailbox(core, caller, params.id),
+        params.threadId,
+      );
       const messages = await threadMessages(core, thread);
       return { thread: { ...presentThread(thread), messages: messages.map(presentMessage) } };
     },

@@ -4,7 +4,12 @@ import { z } from 'zod';
 import { id } from '../routing/fields.ts';
 import { route } from '../routing/route.ts';
 
-const webhookShape = z.object({ id, mailboxId: id.nullable(), url: z.string(), events: z.array(z.string()) });
+const webhookShape = z.object({
+  id,
+  mailboxId: id.nullable(),
+  url: z.string(),
+  events: z.array(z.string()),
+});
 
 function presentWebhook({ id, mailboxId, url, events }: Webhook): z.infer<typeof webhookShape> {
   return { id, mailboxId, url, events };
@@ -18,7 +23,9 @@ export const webhookRoutes = [
     path: '/v1/webhooks',
     access: 'any',
     response: z.object({ webhooks: z.array(webhookShape) }),
-    handle: async ({ core, caller }) => ({ webhooks: (await listWebhooks(core, caller)).map(presentWebhook) }),
+    handle: async ({ core, caller }) => ({
+      webhooks: (await listWebhooks(core, caller)).map(presentWebhook),
+    }),
   }),
 
   route({

@@ -16,7 +16,10 @@ export const attachmentShape = z
   })
   .meta({ id: 'Attachment' });
 
-export function presentAttachment(attachment: Attachment, direction: Direction): z.infer<typeof attachmentShape> {
+export function presentAttachment(
+  attachment: Attachment,
+  direction: Direction,
+): z.infer<typeof attachmentShape> {
   const { id, messageId, accountId, filename, contentType, sizeBytes, contentId } = attachment;
   return {
     ...{ id, messageId, filename, contentType, sizeBytes, contentId },

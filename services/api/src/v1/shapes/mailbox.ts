@@ -28,7 +28,11 @@ export const mailboxShape = z
   })
   .meta({ id: 'Mailbox' });
 
-export function presentMailbox(core: Core, mailbox: OpenMailbox, usage: Usage): z.infer<typeof mailboxShape> {
+export function presentMailbox(
+  core: Core,
+  mailbox: OpenMailbox,
+  usage: Usage,
+): z.infer<typeof mailboxShape> {
   const plan = planOf(core, mailbox.caller.account);
   return {
     id: mailbox.id,

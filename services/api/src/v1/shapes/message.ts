@@ -5,7 +5,15 @@ import { id, time } from '../../routing/fields.ts';
 import { attachmentShape, presentAttachment } from './attachment.ts';
 
 export const direction = z.enum(['INBOUND', 'OUTBOUND']);
-const status = z.enum(['QUEUED', 'SENT', 'DELIVERED', 'BOUNCED', 'COMPLAINED', 'FAILED', 'RECEIVED']);
+const status = z.enum([
+  'QUEUED',
+  'SENT',
+  'DELIVERED',
+  'BOUNCED',
+  'COMPLAINED',
+  'FAILED',
+  'RECEIVED',
+]);
 const addresses = z.array(z.string());
 
 export const messageShape = z
@@ -30,7 +38,9 @@ export const messageShape = z
     report: report.nullable().describe('Set on a bounce, a complaint or an automatic reply'),
     status,
     recipients: z
-      .array(z.object({ address: z.string(), status, reply: z.string().nullable(), updatedAt: time }))
+      .array(
+        z.object({ address: z.string(), status, reply: z.string().nullable(), updatedAt: time }),
+      )
       .describe('What became of an outbound message for each address'),
     sandbox: z.boolean().describe('Sent in the sandbox, so outside recipients got nothing'),
     externalMessageId: z.string().nullable(),
@@ -70,7 +80,12 @@ export function presentMessage(message: Message): z.infer<typeof messageShape> {
     authentication: message.authentication,
     report: message.report,
     status: message.status,
-    recipients: message.recipients.map(({ address, status, reply, updatedAt }) => ({ address, status, reply, updatedAt: updatedAt.toISOString() })),
+    recipients: message.recipients.map(({ address, status, reply, updatedAt }) => ({
+      address,
+      status,
+      reply,
+      updatedAt: updatedAt.toISOString(),
+    })),
     sandbox: message.sandbox,
     externalMessageId: message.externalMessageId,
     isRead: message.isRead,
@@ -84,6 +99,8 @@ export function presentMessage(message: Message): z.infer<typeof messageShape> {
     eventDispatchedAt: message.direction === 'INBOUND' ? createdAt : null,
     pendingSseEventData: null,
     createdAt,
-    attachments: message.attachments.map((attachment) => presentAttachment(attachment, message.direction)),
+    attachments: message.attachments.map((attachment) =>
+      presentAttachment(attachment, message.direction),
+    ),
   };
 }

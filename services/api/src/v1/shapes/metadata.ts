@@ -5,7 +5,9 @@ import { z } from 'zod';
 
 export const metadataShape = z
   .object({
-    overLimitCount: z.int().describe('Messages that are withheld until an upgrade or the new month'),
+    overLimitCount: z
+      .int()
+      .describe('Messages that are withheld until an upgrade or the new month'),
     upgrade: z.object({
       browserUrl: z.string(),
       apiEndpoint: z.object({ method: z.literal('POST'), path: z.literal('/v1/billing/upgrade') }),
@@ -15,6 +17,10 @@ export const metadataShape = z
   })
   .meta({ id: 'Metadata' });
 
-export function presentMetadata(core: Core, caller: Caller, overLimitCount: number): z.infer<typeof metadataShape> {
+export function presentMetadata(
+  core: Core,
+  caller: Caller,
+  overLimitCount: number,
+): z.infer<typeof metadataShape> {
   return { overLimitCount, upgrade: upgradeAdvice(core), limitHint: usageOf(core, caller.account) };
 }
