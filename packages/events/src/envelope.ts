@@ -38,6 +38,9 @@ export const report = z.object({
 });
 export type Report = z.infer<typeof report>;
 
+export const link = z.object({ url: z.string(), text: z.string() });
+export type Link = z.infer<typeof link>;
+
 export interface Upgrade {
   browserUrl: string;
   apiEndpoint: { method: 'POST'; path: '/v1/billing/upgrade' };
@@ -72,6 +75,8 @@ export interface EventMessage {
   replyText: string;
   authentication: Authentication | null;
   report: Report | null;
+  codes: string[];
+  links: Link[];
   attachments: EventAttachment[];
   attachmentsDropped: 'size' | 'count' | 'both' | null;
   createdAt: Date;

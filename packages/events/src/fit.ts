@@ -27,6 +27,7 @@ function withShortHeaders(message: EventMessage): EventMessage {
     fromAddress: cut(message.fromAddress, 320),
     toAddresses: list(message.toAddresses),
     ccAddresses: list(message.ccAddresses),
+    links: message.links.filter(({ url, text }) => url.length + text.length <= 2048),
     report: message.report && { ...message.report, recipients: list(message.report.recipients) },
   };
 }

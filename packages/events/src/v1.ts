@@ -16,6 +16,8 @@ function receivedData({ detail }: MailEvent, message: EventMessage, truncated: b
     received_at: message.createdAt,
     authentication: message.authentication,
     report: message.report,
+    codes: message.codes,
+    links: message.links,
     attachments: message.attachments.map((attachment) => ({
       id: attachment.id,
       filename: attachment.filename,

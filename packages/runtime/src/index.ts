@@ -1,3 +1,4 @@
+export * from './address-guard.ts';
 export * from './dns.ts';
 export * from './errors.ts';
 export * from './http.ts';

@@ -6,13 +6,13 @@ import {
   recordOutcomes,
   type Shipment,
   sweepOutbox,
-} from '@mailstead/core/sending';
+} from '@mailstead/core/delivery';
 import { errorMessage, repeat, type Service } from '@mailstead/runtime';
 import { createTransport } from 'nodemailer';
 
 export function startSender(core: Core): Service {
   const { settings, log, bus } = core;
-  const { outbound } = settings.sending;
+  const { outbound } = settings.delivery;
   const intake = openIntake(core);
   const relay =
     outbound.kind === 'relay' ? createTransport({ url: outbound.url, pool: true }) : null;
@@ -37,7 +37,7 @@ export function startSender(core: Core): Service {
     );
   }
 
-  const stopWorker = bus.queues.work('send', settings.sending.concurrency, async (job) => {
+  const stopWorker = bus.queues.work('send', settings.delivery.concurrency, async (job) => {
     const shipment = await claimShipment(core, job);
     if (!shipment) return;
     const outcomes = shipment.recipients.map(async (address) => ({

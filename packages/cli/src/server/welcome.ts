@@ -14,7 +14,7 @@ export function welcome(
     'API key': apiKey,
     Data: settings.dataDir,
     Outbound:
-      settings.sending.outbound.kind === 'sandbox' &&
+      settings.delivery.outbound.kind === 'sandbox' &&
       'sandbox: mail to outside addresses is stored and goes nowhere',
   };
   return [

@@ -10,7 +10,7 @@ import {
 } from '@mailstead/events';
 import type { Core } from '../core.ts';
 import { downloadUrl } from '../files/downloads.ts';
-import type { Attachment } from '../messages/message.ts';
+import { type Attachment, type Findings, findingsOf } from '../messages/message.ts';
 import { upgradeAdvice } from '../plans/usage.ts';
 import { eventId } from './ids.ts';
 
@@ -21,7 +21,10 @@ export interface LogPage {
   span: { first: number; last: number } | null;
 }
 
-type StoredMessage = Omit<EventMessage, 'id' | 'createdAt' | 'attachments' | 'replyText'> & {
+type StoredMessage = Omit<
+  EventMessage,
+  'id' | 'createdAt' | 'attachments' | 'replyText' | keyof Findings
+> & {
   replyText: string | null;
   attachments: Attachment[] | null;
 };
@@ -116,6 +119,7 @@ function toEventMessage(
 ): Omit<EventMessage, 'id' | 'createdAt'> {
   return {
     ...message,
+    ...findingsOf(message),
     replyText: message.replyText ?? message.bodyText,
     authentication: authentication.nullable().parse(message.authentication),
     report: report.nullable().parse(message.report),

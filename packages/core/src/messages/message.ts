@@ -5,7 +5,14 @@ import type {
   MessageStatus,
   Recipient,
 } from '@mailstead/db';
-import { type Authentication, authentication, type Report, report } from '@mailstead/events';
+import {
+  type Authentication,
+  authentication,
+  type Link,
+  type Report,
+  report,
+} from '@mailstead/events';
+import { findCodes, findLinks } from '@mailstead/mime/codes';
 import { z } from 'zod';
 
 export type { Attachment, Direction, MessageStatus, Recipient };
@@ -25,8 +32,15 @@ export interface MessageSummary extends Omit<
   recipients: Recipient[];
 }
 
+/** Empty on outbound mail. */
+export interface Findings {
+  /** One-time codes, the likeliest first. */
+  codes: string[];
+  links: Link[];
+}
+
 /** A message that may be shown. A withheld one never takes this form. */
-export interface Message extends MessageSummary {
+export interface Message extends MessageSummary, Findings {
   bodyText: string;
   bodyHtml: string | null;
   /** The new text, without the quoted history. */
@@ -50,9 +64,19 @@ export function toMessage(row: Omit<MessageRow, Unread> & Children): Message {
   const { bodyText, bodyHtml, replyText } = row;
   return {
     ...toSummary(row),
+    ...findingsOf(row),
     bodyText,
     bodyHtml,
     replyText: replyText ?? bodyText,
     headers: headers.parse(row.headers),
   };
+}
+
+/** Worked out on reading, so that it costs nothing before the 250 and improves for old mail too. */
+export function findingsOf(
+  message: Pick<MessageRow, 'direction' | 'subject' | 'bodyText' | 'bodyHtml'>,
+): Findings {
+  const { direction, subject, bodyText: text, bodyHtml: html } = message;
+  if (direction === 'OUTBOUND') return { codes: [], links: [] };
+  return { codes: findCodes({ subject, text }), links: findLinks({ text, html }) };
 }

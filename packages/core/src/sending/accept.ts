@@ -10,7 +10,7 @@ import type { Message } from '../messages/message.ts';
 import { getMessage } from '../messages/read.ts';
 import { requireRoom } from '../plans/usage.ts';
 import type { Draft } from './draft.ts';
-import { resultTopic } from './outcomes.ts';
+import { resultTopic } from '../delivery/outcomes.ts';
 import { prepareSend } from './prepare.ts';
 
 /** Commits the message as QUEUED, then waits a little for the worker, so that callers normally see SENT. */
@@ -54,7 +54,7 @@ async function enqueue(
   account.storageUsedBytes += BigInt(storageCost(content));
   ledger.count(mailbox.id, 'sent');
 
-  const sandbox = core.settings.sending.outbound.kind === 'sandbox';
+  const sandbox = core.settings.delivery.outbound.kind === 'sandbox';
   await fileMessages(ledger, [
     {
       id,

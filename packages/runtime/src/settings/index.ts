@@ -1,5 +1,7 @@
 import { type AccountSettings, accountSettings } from './accounts.ts';
+import { type AgentSettings, agentSettings } from './agents.ts';
 import { type ApiSettings, apiSettings } from './api.ts';
+import { type DeliverySettings, deliverySettings } from './delivery.ts';
 import { type DomainSettings, domainSettings } from './domains.ts';
 import { type Environment, settingsReader } from './reader.ts';
 import { type ReceivingSettings, receivingSettings } from './receiving.ts';
@@ -9,7 +11,9 @@ import { type StreamSettings, streamSettings } from './streams.ts';
 import { type WebhookSettings, webhookSettings } from './webhooks.ts';
 
 export type * from './accounts.ts';
+export type * from './agents.ts';
 export type * from './api.ts';
+export type * from './delivery.ts';
 export type * from './domains.ts';
 export type * from './receiving.ts';
 export type * from './sending.ts';
@@ -19,7 +23,9 @@ export { reachableHost } from './server.ts';
 
 export interface Settings extends ServerSettings {
   accounts: AccountSettings;
+  agents: AgentSettings;
   api: ApiSettings;
+  delivery: DeliverySettings;
   domains: DomainSettings;
   receiving: ReceivingSettings;
   sending: SendingSettings;
@@ -34,10 +40,12 @@ export function loadSettings(environment: Environment): Settings {
   return {
     ...server,
     accounts: accountSettings(env),
+    agents: agentSettings(env),
     api: apiSettings(env),
+    delivery: deliverySettings(env, server),
     domains: domainSettings(env, server),
     receiving: receivingSettings(env, server),
-    sending: sendingSettings(env, server),
+    sending: sendingSettings(env),
     streams: streamSettings(env),
     webhooks: webhookSettings(env, server),
   };

@@ -12,13 +12,12 @@ export function mountDialect(core: Core, dialect: Dialect): Router {
   const router = Router();
   for (const route of dialect.routes) router[route.method](route.path, serve(core, dialect, route));
 
-  router.use(dialect.prefixes, ({ method, baseUrl, path }, response) =>
-    dialect.sendFailure(
-      core,
-      { kind: 'no-route', message: `There is no route ${method} ${baseUrl}${path}` },
-      response,
-    ),
-  );
+  for (const prefix of dialect.prefixes) {
+    router.use(prefix, ({ method, baseUrl, path }, response) => {
+      const message = `There is no route ${method} ${baseUrl}${path}`;
+      dialect.sendFailure(core, { kind: 'no-route', message }, response);
+    });
+  }
   const onError: ErrorRequestHandler = (error, _request, response, _next) => {
     // Once a download has begun, only a broken connection can tell the client that it failed.
     if (response.headersSent || response.destroyed) response.destroy();

@@ -23,6 +23,10 @@ interface Description {
   status?: number;
   /** The body may be as large as a message. */
   carriesMail?: boolean;
+  /** The multipart form that the handler reads for itself, for OpenAPI. */
+  form?: z.ZodType;
+  /** Request headers that the handler reads for itself, for OpenAPI. */
+  headers?: z.ZodObject;
   /** A suspended account may still call it. */
   whileSuspended?: boolean;
 }

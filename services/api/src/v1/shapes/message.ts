@@ -1,5 +1,5 @@
 import type { Message } from '@mailstead/core/messages';
-import { authentication, report } from '@mailstead/events';
+import { authentication, link, report } from '@mailstead/events';
 import { z } from 'zod';
 import { id, time } from '../../routing/fields.ts';
 import { attachmentShape, presentAttachment } from './attachment.ts';
@@ -36,6 +36,8 @@ export const messageShape = z
     headers: z.record(z.string(), z.string()),
     authentication: authentication.nullable().describe('Null when the sender was not checked'),
     report: report.nullable().describe('Set on a bounce, a complaint or an automatic reply'),
+    codes: z.array(z.string()).describe('One-time codes, the likeliest first'),
+    links: z.array(link).describe('Confirmation and sign-in links first'),
     status,
     recipients: z
       .array(
@@ -79,6 +81,8 @@ export function presentMessage(message: Message): z.infer<typeof messageShape> {
     headers: message.headers,
     authentication: message.authentication,
     report: message.report,
+    codes: message.codes,
+    links: message.links,
     status: message.status,
     recipients: message.recipients.map(({ address, status, reply, updatedAt }) => ({
       address,
