@@ -14,6 +14,7 @@ ignoredBuiltDependencies:
   - '@parcel/watcher'
   - '@prisma/engines'
   - '@swc/core'
+  - '@scarf/scarf'
   - msgpackr-extract
   - prisma
   - unrs-resolver
