@@ -135,6 +135,7 @@ CREATE TABLE "mailboxes" (
     "suspendedAt" TIMESTAMPTZ(3),
     "suspendedReason" TEXT,
     "filterMode" "FilterMode" NOT NULL DEFAULT 'blacklist',
+    "hasContactRules" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
@@ -226,6 +227,25 @@ CREATE TABLE "messages" (
     "updatedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "messages_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "search_backlog" (
+    "messageId" UUID NOT NULL,
+    "mailboxId" UUID NOT NULL,
+    "queuedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    CONSTRAINT "search_backlog_pkey" PRIMARY KEY ("messageId")
+);
+
+-- CreateTable
+CREATE TABLE "search_entries" (
+    "messageId" UUID NOT NULL,
+    "mailboxId" UUID NOT NULL,
+    "createdAt" TIMESTAMPTZ(3) NOT NULL,
+    "lexemes" tsvector NOT NULL,
+
+    CONSTRAINT "search_entries_pkey" PRIMARY KEY ("messageId")
 );
 
 -- CreateTable
@@ -436,6 +456,18 @@ CREATE INDEX "messages_rawBlobKey_idx" ON "messages"("rawBlobKey") WHERE ("rawBl
 CREATE INDEX "messages_externalMessageId_idx" ON "messages"("externalMessageId") WHERE ("externalMessageId" IS NOT NULL);
 
 -- CreateIndex
+CREATE INDEX "search_backlog_mailboxId_queuedAt_idx" ON "search_backlog"("mailboxId", "queuedAt");
+
+-- CreateIndex
+CREATE INDEX "search_backlog_queuedAt_idx" ON "search_backlog"("queuedAt");
+
+-- CreateIndex
+CREATE INDEX "search_entries_mailboxId_createdAt_messageId_idx" ON "search_entries"("mailboxId", "createdAt", "messageId");
+
+-- CreateIndex
+CREATE INDEX "search_entries_lexemes_idx" ON "search_entries" USING GIN ("lexemes");
+
+-- CreateIndex
 CREATE INDEX "attachments_messageId_idx" ON "attachments"("messageId");
 
 -- CreateIndex
@@ -508,6 +540,9 @@ ALTER TABLE "messages" ADD CONSTRAINT "messages_mailboxId_fkey" FOREIGN KEY ("ma
 ALTER TABLE "messages" ADD CONSTRAINT "messages_threadId_fkey" FOREIGN KEY ("threadId") REFERENCES "threads"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
+ALTER TABLE "search_entries" ADD CONSTRAINT "search_entries_messageId_fkey" FOREIGN KEY ("messageId") REFERENCES "messages"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
 ALTER TABLE "attachments" ADD CONSTRAINT "attachments_accountId_fkey" FOREIGN KEY ("accountId") REFERENCES "accounts"("id") ON DELETE CASCADE ON UPDATE CASCADE;
 
 -- AddForeignKey
@@ -542,3 +577,16 @@ ALTER TABLE "webhooks" ADD CONSTRAINT "webhooks_mailboxId_fkey" FOREIGN KEY ("ma
 
 -- AddForeignKey
 ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_webhookId_fkey" FOREIGN KEY ("webhookId") REFERENCES "webhooks"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- What schema.prisma cannot express
+
+-- Withheld and blocked mail stays out of the search index until it is let in.
+CREATE FUNCTION queue_for_search() RETURNS trigger LANGUAGE plpgsql AS $$
+BEGIN
+  INSERT INTO search_backlog ("messageId", "mailboxId") VALUES (NEW.id, NEW."mailboxId")
+  ON CONFLICT DO NOTHING;
+  RETURN NULL;
+END $$;
+
+CREATE TRIGGER queue_for_search AFTER INSERT OR UPDATE OF withheld, blocked ON messages
+FOR EACH ROW WHEN (NOT NEW.withheld AND NOT NEW.blocked) EXECUTE FUNCTION queue_for_search();

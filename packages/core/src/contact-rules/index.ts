@@ -1,0 +1,2 @@
+export * from './enforce.ts';
+export * from './rules.ts';
