@@ -120,8 +120,8 @@ importers:
         specifier: 7.30.5
         version: 7.30.5
       unpdf:
-        specifier: ^2.2.3
-        version: 2.2.3
+        specifier: ^1.7.0
+        version: 1.7.0
       uuid:
         specifier: ^14.0.3
         version: 14.0.3
@@ -4263,15 +4263,12 @@ packages:
     resolution: {integrity: sha512-i3Q7zyqV+qOwVSWUtILr0mXTQt0oUevFobbyCKiQ2MZKgYufbel4+RtdTcfvFt89g0kIaLkTzuYsNZNrUNnwHA==}
     engines: {node: '>=20.18.1'}
 
-  unpdf@2.2.3:
-    resolution: {integrity: sha512-fDdQW4Wh+fYow4W0/Cid+Hh4ql1hw3RxhpwXCVHrDzwOpcptqww5QejjssClz7l/srO1S8ObdYswXQbtg+bjbg==}
+  unpdf@1.7.0:
+    resolution: {integrity: sha512-MiDhbougTETOvbw/x3hnNr18jzFFrlSitevfO/BHInvtUx68R3Fke9A36GLQfN1LpG1NiJZaV4oPvjioPk9vKQ==}
     peerDependencies:
-      '@napi-rs/canvas': ^0.1.69 || ^1.0.0
-      pdfjs-dist: '*'
+      '@napi-rs/canvas': ^0.1.69
     peerDependenciesMeta:
       '@napi-rs/canvas':
-        optional: true
-      pdfjs-dist:
         optional: true
 
   unpipe@1.0.0:
@@ -8558,7 +8555,7 @@ snapshots:
 
   undici@7.30.5: {}
 
-  unpdf@2.2.3: {}
+  unpdf@1.7.0: {}
 
   unpipe@1.0.0: {}
 
