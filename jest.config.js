@@ -2,7 +2,12 @@ export default {
   testMatch: ['<rootDir>/{packages,services,tests}/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/dist'],
   extensionsToTreatAsEsm: ['.ts'],
-  transform: { '\\.ts$': ['@swc/jest', { jsc: { target: 'es2023' } }] },
+  transform: {
+    '\\.ts$': [
+      '@swc/jest',
+      { jsc: { target: 'es2023', experimental: { keepImportAttributes: true } } },
+    ],
+  },
   // The root package cannot depend on the workspace, because npm must be able to install it.
   moduleNameMapper: {
     '^@mailstead/(core|db|mime)/(.+)$': '<rootDir>/packages/$1/src/$2/index.ts',

@@ -1,5 +1,13 @@
+import { cpSync } from 'node:fs';
+import { join } from 'node:path';
 import { build } from 'esbuild';
 import { bundleOptions, resetDist } from './bundle.js';
+import { root } from './run.js';
 
 resetDist();
+for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js', 'LICENSE', 'NOTICE']) {
+  cpSync(join(root, 'node_modules/swagger-ui-dist', file), join(root, 'dist/reference', file), {
+    dereference: true,
+  });
+}
 await build(bundleOptions);

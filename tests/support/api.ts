@@ -1,3 +1,5 @@
+import { checkConformance } from './conformance.ts';
+
 export interface Reply {
   status: number;
   headers: Headers;
@@ -7,7 +9,10 @@ export interface Reply {
 
 export type Api = ReturnType<typeof apiClient>;
 
-/** Calls the API as a plain HTTP client would. A string, Buffer or FormData body goes as it is. */
+/**
+ * Calls the API as a plain HTTP client would. A string, Buffer or FormData body goes as it is.
+ * Every JSON answer is checked against the OpenAPI document.
+ */
 export function apiClient(url: string, key?: string) {
   async function call(
     method: string,
@@ -32,11 +37,9 @@ export function apiClient(url: string, key?: string) {
     const isJson =
       response.headers.get('content-type')?.startsWith('application/json') &&
       !response.headers.has('content-disposition');
-    return {
-      status: response.status,
-      headers: response.headers,
-      body: isJson ? JSON.parse(String(bytes)) : bytes,
-    };
+    const answer = isJson ? JSON.parse(String(bytes)) : bytes;
+    if (isJson) await checkConformance(new URL(path, url), method, response.status, answer);
+    return { status: response.status, headers: response.headers, body: answer };
   }
   type Headers = Record<string, string>;
   return {

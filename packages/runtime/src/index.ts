@@ -1,4 +1,5 @@
 export * from './address-guard.ts';
+export * from './cors.ts';
 export * from './dns.ts';
 export * from './errors.ts';
 export * from './http.ts';
@@ -7,3 +8,4 @@ export * from './repeat.ts';
 export * from './service.ts';
 export * from './settings/index.ts';
 export * from './shutdown.ts';
+export * from './version.ts';

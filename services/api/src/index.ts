@@ -1,18 +1,20 @@
 import type { Core } from '@mailstead/core';
-import { sweepBlobs } from '@mailstead/core/files';
-import { repeat, type Service } from '@mailstead/runtime';
+import type { Service } from '@mailstead/runtime';
 import { createApp } from './app.ts';
+import { startChores } from './chores.ts';
 
 export function startApi(core: Core): Service {
-  const app = createApp(core);
-  const stop = repeat(core.log, 'sweep blobs', core.settings.sweepIntervalMs, () =>
-    sweepBlobs(core),
-  );
+  const stopping = new AbortController();
+  const app = createApp(core, stopping.signal);
+  const stopChores = startChores(core);
   return {
     handleRequest(request, response) {
       app(request, response);
       return true;
     },
-    stop,
+    stop() {
+      stopping.abort();
+      return stopChores();
+    },
   };
 }

@@ -1,5 +1,6 @@
 import type { Caller, Core } from '@mailstead/core';
 import type { Request, Response } from 'express';
+import type { z } from 'zod';
 import type { Failure } from './failure.ts';
 import type { Route } from './route.ts';
 
@@ -12,5 +13,7 @@ export interface Dialect {
   keyOf(request: Request): string | undefined;
   /** Runs once the caller is known, before anything can be refused. */
   greet?(core: Core, caller: Caller, response: Response): void;
+  /** Of the bodies that `sendFailure` writes. */
+  errorShape?: z.ZodType;
   sendFailure(core: Core, failure: Failure, response: Response): void;
 }

@@ -1,5 +1,6 @@
 // Schemas for fields that several dialects share.
 import { z } from 'zod';
+import { parseIsoTime } from './iso-time.ts';
 
 export const id = z.guid('must be a UUID').toLowerCase();
 
@@ -13,4 +14,8 @@ export function count(min: number, max = 1_000_000_000): z.ZodCoercedNumber {
 }
 
 /** A time in a query. */
-export const instant = z.iso.datetime({ offset: true }).transform((text) => new Date(text));
+export const instant = z
+  .string()
+  .describe('ISO 8601; UTC unless it has an offset')
+  .transform((text) => parseIsoTime(text))
+  .pipe(z.date('must be an ISO 8601 time, such as 2027-01-05T09:30:00Z'));

@@ -1,16 +1,18 @@
-import { type Core, requireActive, requireFullAccess } from '@mailstead/core';
+import { requireActive, requireFullAccess } from '@mailstead/core';
 import { authenticate, authenticateAdmin } from '@mailstead/core/keys';
 import { type ErrorRequestHandler, type RequestHandler, Router } from 'express';
 import type { Dialect } from './dialect.ts';
 import { failureOf } from './failure.ts';
 import { jsonReader } from './input.ts';
-import type { Route } from './route.ts';
+import type { Gateway, Route } from './route.ts';
 
 const MAX_PLAIN_BODY_BYTES = 2 ** 20;
 
-export function mountDialect(core: Core, dialect: Dialect): Router {
+export function mountDialect(gateway: Gateway, dialect: Dialect): Router {
+  const { core } = gateway;
   const router = Router();
-  for (const route of dialect.routes) router[route.method](route.path, serve(core, dialect, route));
+  for (const route of dialect.routes)
+    router[route.method](route.path, serve(gateway, dialect, route));
 
   for (const prefix of dialect.prefixes) {
     router.use(prefix, ({ method, baseUrl, path }, response) => {
@@ -27,13 +29,14 @@ export function mountDialect(core: Core, dialect: Dialect): Router {
 }
 
 /** The body is read only after the caller is known, so a stranger cannot make us buffer it. */
-function serve(core: Core, dialect: Dialect, route: Route): RequestHandler {
+function serve(gateway: Gateway, dialect: Dialect, route: Route): RequestHandler {
+  const { core } = gateway;
   const readJson = jsonReader(
     route.carriesMail ? core.settings.api.maxRequestBytes : MAX_PLAIN_BODY_BYTES,
   );
 
   return async (request, response) => {
-    const exchange = { core, request, response };
+    const exchange = { ...gateway, request, response };
     let run: () => unknown;
     switch (route.access) {
       case 'none':

@@ -31,8 +31,13 @@ interface Description {
   whileSuspended?: boolean;
 }
 
-export interface Exchange {
+export interface Gateway {
   core: Core;
+  /** Aborts when the service stops, for a handler that waits. */
+  stopping: AbortSignal;
+}
+
+export interface Exchange extends Gateway {
   request: Request;
   response: Response;
 }

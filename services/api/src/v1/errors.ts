@@ -1,7 +1,15 @@
 import type { Core } from '@mailstead/core';
 import { upgradeAdvice } from '@mailstead/core/plans';
 import type { Response } from 'express';
+import { z } from 'zod';
 import { type Failure, secondsUntil } from '../routing/failure.ts';
+
+export const errorShape = z
+  .looseObject({
+    error: z.string().describe('The cause, and what to do'),
+    code: z.string().optional(),
+  })
+  .meta({ id: 'Error' });
 
 interface Answer {
   status: number;
@@ -53,7 +61,10 @@ function answerTo(core: Core, failure: Failure): Answer {
     case 'not-found':
       return { status: 404 };
     case 'no-route':
-      return { status: 404, context: { code: 'NOT_FOUND', message: failure.message } };
+      return {
+        status: 404,
+        context: { code: 'NOT_FOUND', message: failure.message, resolution: resolution(core) },
+      };
     case 'conflict':
       return { status: 409 };
     case 'too-large':
@@ -75,4 +86,19 @@ function answerTo(core: Core, failure: Failure): Answer {
     case 'outage':
       return { status: 503, headers: { 'Retry-After': 1 } };
   }
+}
+
+/** Where to look next, for an agent that guessed a path. */
+function resolution({ settings: { publicUrl } }: Core): object {
+  return {
+    openapi: `${publicUrl}/openapi.json`,
+    docs: `${publicUrl}/docs`,
+    endpoints: `${publicUrl}/docs#/mailboxes`,
+    commonEndpoints: [
+      'GET /v1/mailboxes',
+      'GET /v1/mailboxes/:id/messages',
+      'POST /v1/mailboxes/:id/messages',
+      'GET /v1/events',
+    ],
+  };
 }

@@ -7,7 +7,7 @@ import { attachmentRoutes } from './attachments.ts';
 import { billingRoutes } from './billing.ts';
 import { contactRuleRoutes } from './contact-rules.ts';
 import { domainRoutes } from './domains.ts';
-import { sendFailure } from './errors.ts';
+import { errorShape, sendFailure } from './errors.ts';
 import { eventRoutes } from './events.ts';
 import { fileRoutes } from './files.ts';
 import { keyRoutes } from './keys.ts';
@@ -29,6 +29,7 @@ export const v1: Dialect = {
   prefixes: ['/'],
   keyOf: bearerToken,
   greet: setQuotaHeaders,
+  errorShape,
   sendFailure,
   routes: [
     ...signupRoutes,
