@@ -120,7 +120,7 @@ importers:
         specifier: 7.30.5
         version: 7.30.5
       unpdf:
-        specifier: ^1.7.0
+        specifier: ~1.7.0
         version: 1.7.0
       uuid:
         specifier: ^14.0.3
