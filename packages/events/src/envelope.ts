@@ -61,7 +61,6 @@ export interface EventMessage {
   id: string;
   threadId: string;
   direction: 'INBOUND' | 'OUTBOUND';
-  status: string;
   messageId: string;
   inReplyTo: string | null;
   fromAddress: string;
@@ -71,6 +70,8 @@ export interface EventMessage {
   subject: string;
   snippet: string;
   bodyText: string;
+  /** The characters in the whole text, of which `bodyText` may be only the start. */
+  bodyLength: number;
   bodyHtml: string | null;
   replyText: string;
   authentication: Authentication | null;

@@ -27,7 +27,13 @@ function withShortHeaders(message: EventMessage): EventMessage {
     fromAddress: cut(message.fromAddress, 320),
     toAddresses: list(message.toAddresses),
     ccAddresses: list(message.ccAddresses),
-    links: message.links.filter(({ url, text }) => url.length + text.length <= 2048),
+    bccAddresses: list(message.bccAddresses),
+    links: message.links.filter((link) => Buffer.byteLength(JSON.stringify(link)) <= 2048),
+    attachments: message.attachments.slice(0, 100).map((attachment) => ({
+      ...attachment,
+      contentType: cut(attachment.contentType, 255),
+      contentId: attachment.contentId && cut(attachment.contentId, 998),
+    })),
     report: message.report && { ...message.report, recipients: list(message.report.recipients) },
   };
 }

@@ -43,7 +43,7 @@ export function renderInboxEvent(event: MailEvent, { attempt, publicUrl }: Inbox
     });
   }
 
-  return fitEvent(message, (fitted, truncated) => ({
+  return fitEvent({ ...message, bodyHtml: null }, (fitted, truncated) => ({
     ...envelope,
     thread_id: fitted.threadId,
     message: {

@@ -1,8 +1,17 @@
 import type { EventMessage, MailEvent, WithheldMessage } from './envelope.ts';
 import { fitEvent } from './fit.ts';
+import type { ReceivedData, V1Event, WithheldData } from './v1-schema.ts';
 
-function receivedData({ detail }: MailEvent, message: EventMessage, truncated: boolean): object {
+type About = Pick<ReceivedData, 'message_id' | 'mailbox_id' | 'mailbox_address'>;
+
+function about({ message, mailbox }: MailEvent): About {
+  return { message_id: message.id, mailbox_id: mailbox.id, mailbox_address: mailbox.address };
+}
+
+function receivedData(event: MailEvent, message: EventMessage, truncated: boolean): ReceivedData {
+  const { usage } = event.detail;
   return {
+    ...about(event),
     from: message.fromAddress,
     to: message.toAddresses,
     cc: message.ccAddresses,
@@ -13,7 +22,7 @@ function receivedData({ detail }: MailEvent, message: EventMessage, truncated: b
     ...(truncated && { body_truncated: true }),
     thread_id: message.threadId,
     in_reply_to: message.inReplyTo,
-    received_at: message.createdAt,
+    received_at: message.createdAt.toISOString(),
     authentication: message.authentication,
     report: message.report,
     codes: message.codes,
@@ -30,16 +39,17 @@ function receivedData({ detail }: MailEvent, message: EventMessage, truncated: b
       attachments_dropped: true,
       attachments_dropped_reason: message.attachmentsDropped,
     }),
-    ...(detail.usage && { account: { inbound_usage: detail.usage } }),
+    ...(usage && { account: { inbound_usage: usage } }),
   };
 }
 
-function stubData({ detail }: MailEvent, { createdAt, upgrade }: WithheldMessage): object {
+function withheldData(event: MailEvent, { createdAt, upgrade }: WithheldMessage): WithheldData {
   return {
     over_limit: true,
-    received_at: createdAt,
+    ...about(event),
+    received_at: createdAt.toISOString(),
     account: {
-      inbound_usage: detail.usage,
+      inbound_usage: event.detail.usage,
       upgrade: {
         browser_url: upgrade.browserUrl,
         api_endpoint: upgrade.apiEndpoint,
@@ -49,45 +59,45 @@ function stubData({ detail }: MailEvent, { createdAt, upgrade }: WithheldMessage
   };
 }
 
-function dataOf(event: MailEvent, message: EventMessage, truncated: boolean): object {
-  const { occurredAt } = event;
-  const { recipients = [] } = event.detail;
-  switch (event.type) {
+function payloadOf(source: MailEvent, message: EventMessage, truncated: boolean): V1Event {
+  const { type: event } = source;
+  const { recipients = [] } = source.detail;
+  const timestamp = source.occurredAt.toISOString();
+  const ids = about(source);
+  switch (event) {
     case 'message.received':
-      return receivedData(event, message, truncated);
+      return { event, timestamp, data: receivedData(source, message, truncated) };
     case 'message.sent':
-    case 'message.forwarded':
-      return {
-        from: message.fromAddress,
-        to: message.toAddresses,
-        subject: message.subject,
-        thread_id: message.threadId,
-        sent_at: occurredAt,
-      };
+    case 'message.forwarded': {
+      const { fromAddress: from, toAddresses: to, subject, threadId } = message;
+      const data = { ...ids, from, to, subject, thread_id: threadId, sent_at: timestamp };
+      return { event, timestamp, data };
+    }
     case 'message.delivered':
-      return { recipients, delivered_at: occurredAt };
-    case 'message.bounced':
-      return { bounced_recipients: recipients, bounced_at: occurredAt };
-    case 'message.complaint':
-      return { complained_recipients: recipients, complained_at: occurredAt };
-    case 'message.failed':
-      return { failed_recipients: recipients, failed_at: occurredAt };
+      return { event, timestamp, data: { ...ids, recipients, delivered_at: timestamp } };
+    case 'message.bounced': {
+      const data = { ...ids, bounced_recipients: recipients, bounced_at: timestamp };
+      return { event, timestamp, data };
+    }
+    case 'message.complaint': {
+      const data = { ...ids, complained_recipients: recipients, complained_at: timestamp };
+      return { event, timestamp, data };
+    }
+    case 'message.failed': {
+      const data = { ...ids, failed_recipients: recipients, failed_at: timestamp };
+      return { event, timestamp, data };
+    }
   }
 }
 
-/** The JSON that SSE frames and v1 webhooks carry. */
+/** The JSON of a `V1Event`. */
 export function renderV1Event(event: MailEvent): string {
-  const { message, mailbox } = event;
-  const envelope = (data: object): object => ({
-    event: event.type,
-    timestamp: event.occurredAt,
-    data: {
-      message_id: message.id,
-      mailbox_id: mailbox.id,
-      mailbox_address: mailbox.address,
-      ...data,
-    },
-  });
-  if ('withheld' in message) return JSON.stringify(envelope(stubData(event, message)));
-  return fitEvent(message, (fitted, truncated) => envelope(dataOf(event, fitted, truncated)));
+  const { message } = event;
+  if (!('withheld' in message))
+    return fitEvent(message, (fitted, truncated) => payloadOf(event, fitted, truncated));
+  return JSON.stringify({
+    event: 'message.received',
+    timestamp: event.occurredAt.toISOString(),
+    data: withheldData(event, message),
+  } satisfies V1Event);
 }

@@ -84,9 +84,9 @@ function loadRows({ db }: Core, events: Prisma.Sql): Promise<LogRow[]> {
       m."createdAt" AS "receivedAt",
       (SELECT to_json(b) FROM (SELECT id, address, "externalId" FROM mailboxes WHERE id = e."mailboxId") b) AS mailbox,
       (SELECT to_json(shown) FROM (
-        SELECT m."threadId", m.direction, m.status, m."messageId", m."inReplyTo", m."fromAddress",
+        SELECT m."threadId", m.direction, m."messageId", m."inReplyTo", m."fromAddress",
           m."toAddresses", m."ccAddresses", m."bccAddresses", m.subject, m.snippet,
-          m.authentication, m.report, m."attachmentsDropped",
+          m.authentication, m.report, m."attachmentsDropped", char_length(m."bodyText") AS "bodyLength",
           left(m."bodyText", ${BODY_LENGTH}::int) AS "bodyText", left(m."bodyHtml", ${BODY_LENGTH}::int) AS "bodyHtml",
           left(m."replyText", ${BODY_LENGTH}::int) AS "replyText",
           (SELECT json_agg(a ORDER BY a.position) FROM attachments a WHERE a."messageId" = m.id) AS attachments
