@@ -93,7 +93,7 @@ importers:
         specifier: ^10.6.7
         version: 10.6.7
       p-limit:
-        specifier: ^6.2.0
+        specifier: '6'
         version: 6.2.0
       pg:
         specifier: ^8.23.1
