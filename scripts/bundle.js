@@ -8,7 +8,10 @@ const dist = join(root, 'dist');
 /** Workspace packages are bundled; the root package's dependencies stay imports. */
 export const bundleOptions = {
   absWorkingDir: root,
-  entryPoints: { main: 'packages/cli/src/main.ts' },
+  entryPoints: {
+    main: 'packages/cli/src/main.ts',
+    extractor: 'packages/core/src/attachment-text/extractor/process.ts',
+  },
   outdir: dist,
   bundle: true,
   // A process loads only the services that it runs.
