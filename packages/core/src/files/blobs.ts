@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
-import type { Tx } from '@mailstead/db';
+import { Prisma, type Tx } from '@mailstead/db';
 import { DAY_MS, later } from '../calendar.ts';
 import type { Core } from '../core.ts';
 
@@ -34,16 +34,28 @@ export async function loosenBlobs(tx: Tx, keys: string[]): Promise<void> {
     ON CONFLICT (key) DO UPDATE SET "sweepAt" = excluded."sweepAt"`;
 }
 
-export async function sweepBlobs({ db, blobs }: Core): Promise<void> {
+export async function sweepBlobs(core: Core): Promise<void> {
   for (let swept = SWEEP_BATCH; swept === SWEEP_BATCH;) {
-    swept = await db.$transaction(async (tx) => {
-      const due = await tx.$queryRaw<{ key: string; named: boolean }[]>`
-        DELETE FROM loose_blobs l
-        WHERE key IN (SELECT key FROM loose_blobs WHERE "sweepAt" <= now() LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED)
-        RETURNING key, EXISTS (SELECT FROM attachments WHERE "blobKey" = l.key)
-          OR EXISTS (SELECT FROM messages WHERE "rawBlobKey" = l.key) AS named`;
-      for (const { key, named } of due) if (!named) await blobs.remove(key);
-      return due.length;
-    });
+    swept = await sweepBatch(core, Prisma.sql`"sweepAt" <= now()`);
   }
+}
+
+/** Sweeps blobs that were just loosened. What it leaves, or fails on, the next sweep takes. */
+export async function sweepLoosened(core: Core, keys: string[]): Promise<void> {
+  if (keys.length === 0) return;
+  await sweepBatch(core, Prisma.sql`key = ANY(${keys}::text[])`).catch((err: unknown) =>
+    core.log.warn({ err }, 'could not remove blobs; the next sweep will'),
+  );
+}
+
+function sweepBatch({ db, blobs }: Core, condition: Prisma.Sql): Promise<number> {
+  return db.$transaction(async (tx) => {
+    const due = await tx.$queryRaw<{ key: string; named: boolean }[]>`
+      DELETE FROM loose_blobs l
+      WHERE key = ANY(ARRAY(SELECT key FROM loose_blobs WHERE ${condition} LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED))
+      RETURNING key, EXISTS (SELECT FROM attachments WHERE "blobKey" = l.key)
+        OR EXISTS (SELECT FROM messages WHERE "rawBlobKey" = l.key) AS named`;
+    for (const { key, named } of due) if (!named) await blobs.remove(key);
+    return due.length;
+  });
 }

@@ -1,2 +1,3 @@
 export * from './authenticate.ts';
 export * from './keys.ts';
+export * from './manage.ts';

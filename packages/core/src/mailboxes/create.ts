@@ -1,9 +1,10 @@
-import { isUniqueViolation, type Tx } from '@mailstead/db';
+import type { Tx } from '@mailstead/db';
 import { type Caller, requireFullAccess } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { invalid, notFound, RefusedError } from '../errors.ts';
 import { withLedger } from '../ledger/ledger.ts';
 import { planOf } from '../plans/plans.ts';
+import { claimAddress } from './addresses.ts';
 import { admit, type OpenMailbox } from './open.ts';
 
 export interface NewMailbox {
@@ -46,13 +47,7 @@ export async function createMailbox(
       );
     }
     const address = `${name}@${domain}`;
-    try {
-      return admit(caller, await tx.mailbox.create({ data: { ...fields, accountId, address } }));
-    } catch (error) {
-      throw isUniqueViolation(error)
-        ? new RefusedError({ kind: 'conflict' }, `${address} is taken`)
-        : error;
-    }
+    return admit(caller, await claimAddress(tx, { ...fields, accountId, address }));
   });
 }
 

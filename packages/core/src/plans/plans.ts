@@ -1,3 +1,5 @@
+import { invalid } from '../errors.ts';
+
 /** Null is no limit. */
 export interface Plan {
   mailboxes: number | null;
@@ -69,7 +71,16 @@ export const BUILT_IN_PLANS: Plans = {
   },
 };
 
+/** Of the account that sends the platform's own mail. No customer's plan can have this name. */
+export const PLATFORM_PLAN = '(platform)';
+
 /** An account whose plan is no longer defined falls back to `free`. */
-export function planOf({ plans }: { plans: Plans }, account: { plan: string }): Plan {
-  return plans[account.plan] ?? plans.free;
+export function planOf({ plans }: { plans: Plans }, { plan }: { plan: string }): Plan {
+  if (plan === PLATFORM_PLAN) return BUILT_IN_PLANS.unlimited;
+  return (Object.hasOwn(plans, plan) ? plans[plan] : undefined) ?? plans.free;
+}
+
+export function requirePlan({ plans }: { plans: Plans }, name: string): void {
+  if (Object.hasOwn(plans, name)) return;
+  throw invalid(`plan: must be one of ${Object.keys(plans).join(', ')}`, 'plan');
 }

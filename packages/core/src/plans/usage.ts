@@ -4,12 +4,19 @@ import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
 import { planOf } from './plans.ts';
 
+/** Rounded down, so that 100 means the cap is reached. It is 0 without a cap. */
+export function inboundPercentage(core: Core, account: Account): number {
+  const limit = planOf(core, account).monthlyInbound;
+  if (limit === null) return 0;
+  return limit === 0 ? 100 : Math.floor((100 * account.inboundCount) / limit);
+}
+
 /** The month's inbound usage, once it is worth a warning: from half of the cap. */
 export function inboundUsage(core: Core, account: Account): InboundUsage | undefined {
   const limit = planOf(core, account).monthlyInbound;
   if (limit === null) return undefined;
   const current = account.inboundCount;
-  const percentage = limit === 0 ? 100 : Math.floor((100 * current) / limit);
+  const percentage = inboundPercentage(core, account);
   if (percentage < 50) return undefined;
   const status = percentage >= 100 ? 'limit_reached' : percentage >= 80 ? 'near' : 'approaching';
   return { current, limit, percentage, reset_date: account.inboundResetAt.toISOString(), status };

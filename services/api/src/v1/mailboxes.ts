@@ -1,8 +1,26 @@
-import { createMailbox, listMailboxes, readUsage } from '@mailstead/core/mailboxes';
+import type { Core } from '@mailstead/core';
+import { deleteMailbox } from '@mailstead/core/deletion';
+import {
+  createMailbox,
+  listMailboxes,
+  type OpenMailbox,
+  openMailbox,
+  readUsage,
+  updateMailbox,
+} from '@mailstead/core/mailboxes';
 import { z } from 'zod';
 import { id } from '../routing/fields.ts';
 import { route } from '../routing/route.ts';
 import { mailboxShape, presentMailbox } from './shapes/mailbox.ts';
+
+const params = z.object({ id });
+const displayName = z.string().max(255).nullish().describe('The name in From on outgoing mail');
+const oneMailbox = z.object({ mailbox: mailboxShape });
+
+async function answerWith(core: Core, mailbox: OpenMailbox): Promise<z.infer<typeof oneMailbox>> {
+  const usageOf = await readUsage(core, [mailbox]);
+  return { mailbox: presentMailbox(core, mailbox, usageOf(mailbox.id)) };
+}
 
 export const mailboxRoutes = [
   route({
@@ -34,13 +52,51 @@ export const mailboxRoutes = [
     body: z.object({
       address: z.string().describe('The local part'),
       domainId: id.nullish(),
-      displayName: z.string().max(255).nullish(),
+      displayName,
     }),
-    response: z.object({ mailbox: mailboxShape }),
-    async handle({ core, caller, body: { address, ...fields } }) {
-      const mailbox = await createMailbox(core, caller, { localPart: address, ...fields });
-      const usageOf = await readUsage(core, [mailbox]);
-      return { mailbox: presentMailbox(core, mailbox, usageOf(mailbox.id)) };
+    response: oneMailbox,
+    handle: async ({ core, caller, body: { address, ...fields } }) =>
+      answerWith(core, await createMailbox(core, caller, { localPart: address, ...fields })),
+  }),
+
+  route({
+    id: 'getMailbox',
+    summary: 'Get a mailbox',
+    method: 'get',
+    path: '/v1/mailboxes/:id',
+    access: 'any',
+    params,
+    response: oneMailbox,
+    handle: async ({ core, caller, params }) =>
+      answerWith(core, await openMailbox(core, caller, params.id)),
+  }),
+
+  route({
+    id: 'updateMailbox',
+    summary: 'Rename, pause or resume a mailbox',
+    method: 'patch',
+    path: '/v1/mailboxes/:id',
+    access: 'any',
+    params,
+    body: z.object({ displayName, status: z.enum(['ACTIVE', 'PAUSED']).optional() }),
+    response: oneMailbox,
+    async handle({ core, caller, params, body }) {
+      const mailbox = await openMailbox(core, caller, params.id);
+      return answerWith(core, await updateMailbox(core, mailbox, body));
+    },
+  }),
+
+  route({
+    id: 'deleteMailbox',
+    summary: 'Delete a mailbox and its mail',
+    method: 'delete',
+    path: '/v1/mailboxes/:id',
+    access: 'full',
+    params,
+    response: z.object({ deleted: z.literal(true) }),
+    async handle({ core, caller, params }) {
+      await deleteMailbox(core, await openMailbox(core, caller, params.id));
+      return { deleted: true } as const;
     },
   }),
 ];

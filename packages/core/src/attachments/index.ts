@@ -1,0 +1,1 @@
+export { type OpenAttachment, openAttachment } from './open.ts';

@@ -1,0 +1,2 @@
+export { deleteAttachment, deleteMessage, deleteThread } from './mail.ts';
+export * from './owners.ts';
