@@ -20,6 +20,8 @@ export type { Attachment, Direction, MessageStatus, Recipient };
 type Unread = 'raw' | 'rawBlobKey' | 'digest' | 'withheld';
 type Body = 'bodyText' | 'bodyHtml' | 'replyText' | 'headers';
 
+export type BodyRow = Pick<MessageRow, Body>;
+
 /** A message without its bodies and headers, which is all that most lists need. */
 export interface MessageSummary extends Omit<
   MessageRow,
@@ -60,11 +62,11 @@ export function toSummary(row: Omit<MessageRow, Unread | Body> & Children): Mess
   };
 }
 
-export function toMessage(row: Omit<MessageRow, Unread> & Children): Message {
+export function toMessage(summary: MessageSummary, row: BodyRow): Message {
   const { bodyText, bodyHtml, replyText } = row;
   return {
-    ...toSummary(row),
-    ...findingsOf(row),
+    ...summary,
+    ...findingsOf({ ...summary, bodyText, bodyHtml }),
     bodyText,
     bodyHtml,
     replyText: replyText ?? bodyText,

@@ -8,7 +8,7 @@ import type { OpenMailbox } from '../mailboxes/open.ts';
 import { decodeCursor, type Page, pageOf, type PageRequest, type Position } from '../paging.ts';
 import { messageIdKey } from '../threads/keys.ts';
 import { currentThreadId, type Thread } from '../threads/read.ts';
-import type { Direction, Message, MessageSummary } from './message.ts';
+import type { Attachment, Direction, Message, MessageSummary } from './message.ts';
 import { findMessages, findRaw, findSummaries, type MessageQuery } from './visible.ts';
 
 export interface MessageFilter {
@@ -83,6 +83,16 @@ export async function listSummaries(
   );
 }
 
+export async function countMessages(
+  core: Core,
+  mailbox: OpenMailbox,
+  filter: MessageFilter = {},
+): Promise<number> {
+  return core.db.message.count({
+    where: { ...(await matching(core, mailbox, filter)), withheld: false },
+  });
+}
+
 export async function countWithheld(
   core: Core,
   mailbox: OpenMailbox,
@@ -100,6 +110,36 @@ export function threadMessages({ db }: Core, thread: Thread): Promise<Message[]>
     where: { threadId: thread.id },
     orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
   });
+}
+
+/** Oldest first. */
+export function threadSummaries({ db }: Core, thread: Thread): Promise<MessageSummary[]> {
+  return findSummaries(db, {
+    where: { threadId: thread.id },
+    orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
+  });
+}
+
+export async function getSummary(
+  core: Core,
+  mailbox: OpenMailbox,
+  id: string,
+): Promise<MessageSummary> {
+  const [message] = await findSummaries(core.db, { where: { id, mailboxId: mailbox.id } });
+  if (!message) throw await whyUnreadable(core, mailbox, id);
+  return message;
+}
+
+export async function getAttachmentByName(
+  core: Core,
+  mailbox: OpenMailbox,
+  messageId: string,
+  filename: string,
+): Promise<Attachment> {
+  const { attachments } = await getSummary(core, mailbox, messageId);
+  const attachment = attachments.find((candidate) => candidate.filename === filename);
+  if (!attachment) throw notFound('attachment');
+  return attachment;
 }
 
 export async function getMessage(core: Core, mailbox: OpenMailbox, id: string): Promise<Message> {

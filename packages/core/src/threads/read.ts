@@ -1,10 +1,12 @@
-import type { Folder, Prisma, Thread } from '@mailstead/db';
+import type { Folder, Prisma, Thread, Tx } from '@mailstead/db';
 import type { Core } from '../core.ts';
 import { notFound } from '../errors.ts';
 import type { OpenMailbox } from '../mailboxes/open.ts';
 import { decodeCursor, type Page, pageOf, type PageRequest } from '../paging.ts';
 
 export type { Folder, Thread };
+
+export const FOLDERS = ['archive', 'blocked', 'inbox', 'spam'] as const satisfies Folder[];
 
 export interface ThreadFilter {
   /** Default: every folder but `blocked`. */
@@ -43,6 +45,24 @@ export async function listThreads(
   return pageOf(threads, limit, ({ lastMessageAt, id }) => ({ time: lastMessageAt, id }));
 }
 
+export function countThreads(
+  { db }: Core,
+  mailbox: OpenMailbox,
+  filter: ThreadFilter = {},
+): Promise<number> {
+  return db.thread.count({ where: matching(mailbox, filter) });
+}
+
+/** The folders that hold a thread, in alphabetical order. */
+export async function listFolders({ db }: Core, mailbox: OpenMailbox): Promise<Folder[]> {
+  const threads = await Promise.all(
+    FOLDERS.map((folder) =>
+      db.thread.findFirst({ where: matching(mailbox, { folder }), select: { folder: true } }),
+    ),
+  );
+  return threads.flatMap((thread) => thread?.folder ?? []);
+}
+
 /** The id that a thread goes by now, which differs once it has been merged into another. */
 export async function currentThreadId(
   { db }: Core,
@@ -56,9 +76,13 @@ export async function currentThreadId(
   return thread?.mergedIntoId ?? id;
 }
 
-export async function getThread(core: Core, mailbox: OpenMailbox, id: string): Promise<Thread> {
-  const thread = await core.db.thread.findFirst({ where: { id, mailboxId: mailbox.id } });
-  if (thread?.mergedIntoId) return getThread(core, mailbox, thread.mergedIntoId);
+export async function getThread(
+  { db }: { db: Tx },
+  mailbox: OpenMailbox,
+  id: string,
+): Promise<Thread> {
+  const thread = await db.thread.findFirst({ where: { id, mailboxId: mailbox.id } });
+  if (thread?.mergedIntoId) return getThread({ db }, mailbox, thread.mergedIntoId);
   if (!thread || thread.messageCount === 0) throw notFound('thread');
   return thread;
 }

@@ -1,0 +1,2 @@
+export { startSearchIndexer } from './indexer.ts';
+export * from './search.ts';
