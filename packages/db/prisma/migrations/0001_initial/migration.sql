@@ -288,6 +288,7 @@ CREATE TABLE "recipients" (
 CREATE TABLE "outbox" (
     "messageId" UUID NOT NULL,
     "attempts" INTEGER NOT NULL DEFAULT 0,
+    "accepted" BOOLEAN NOT NULL DEFAULT false,
     "dueAt" TIMESTAMPTZ(3) NOT NULL,
     "enqueuedAt" TIMESTAMPTZ(3) NOT NULL,
 
