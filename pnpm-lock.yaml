@@ -283,6 +283,8 @@ importers:
         specifier: workspace:*
         version: link:../../services/webhooks
 
+  packages/client: {}
+
   packages/core:
     dependencies:
       '@mailstead/blobs':

@@ -1,7 +1,8 @@
 import { randomBytes } from 'node:crypto';
 import { generateKey } from '@mailstead/core/keys';
 import { startEmbeddedPostgres } from '@mailstead/db/embedded';
-import { lockDataFolder, storedSecret } from '../data-folder/index.ts';
+import { reachableHost } from '@mailstead/runtime';
+import { announceInstance, lockDataFolder, storedSecret } from '../data-folder/index.ts';
 import { type Lifetime, liveUntilStopped } from './lifetime.ts';
 import { serve } from './serve.ts';
 import { SERVICE_NAMES } from './services.ts';
@@ -27,7 +28,17 @@ export function start(): Promise<never> {
       { databaseUrl, secret },
       SERVICE_NAMES,
     );
-    process.stdout.write(welcome(settings, firstAccount));
+    const url = `http://${reachableHost(settings.host)}:${settings.httpPort}`;
+    teardown.add(
+      await announceInstance(dataDir, {
+        url,
+        databaseUrl: given.databaseUrl ? undefined : databaseUrl,
+      }),
+    );
+    // A key that the operator chose is known already, and stays out of whatever collects this output.
+    process.stdout.write(
+      welcome(settings, firstAccount, given.apiKey ? '$MAILSTEAD_API_KEY' : apiKey),
+    );
   });
 }
 

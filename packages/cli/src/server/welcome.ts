@@ -2,11 +2,8 @@ import type { FirstAccount } from '@mailstead/core/accounts';
 import { reachableHost, type Settings } from '@mailstead/runtime';
 
 /** What a newcomer needs, printed once everything is up. */
-export function welcome(
-  settings: Settings & { apiKey: string },
-  { mailbox }: FirstAccount,
-): string {
-  const { publicUrl, apiKey } = settings;
+export function welcome(settings: Settings, { mailbox }: FirstAccount, apiKey: string): string {
+  const { publicUrl } = settings;
   const rows = {
     URL: publicUrl,
     SMTP: `${reachableHost(settings.host)}:${settings.receiving.smtpPort}`,
