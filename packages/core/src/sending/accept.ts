@@ -1,81 +1,113 @@
 import { pause } from '@mailstead/runtime';
-import { v7 as uuid } from 'uuid';
 import { requireVerified } from '../caller.ts';
 import type { Core } from '../core.ts';
-import { invalid } from '../errors.ts';
-import { type Ledger, withLedger } from '../ledger/ledger.ts';
-import type { OpenMailbox } from '../mailboxes/open.ts';
-import { fileMessages, type MessageContent, storageCost } from '../messages/file.ts';
-import type { Message } from '../messages/message.ts';
-import { getMessage } from '../messages/read.ts';
-import { requireRoom } from '../plans/usage.ts';
-import type { Draft } from './draft.ts';
 import { resultTopic } from '../delivery/outcomes.ts';
+import { RefusedError } from '../errors.ts';
+import { loosenBlobs } from '../files/blobs.ts';
+import { groupCommit } from '../ledger/group-commit.ts';
+import type { OpenMailbox } from '../mailboxes/open.ts';
+import type { Message } from '../messages/message.ts';
+import { findMessages } from '../messages/visible.ts';
+import { commitSends, requireSending, type Submission, type Verdict } from './commit.ts';
+import { firstSend, type Idempotency, readUsedKeys } from './idempotency.ts';
+import type { Letter } from './letter.ts';
 import { prepareSend } from './prepare.ts';
 
-/** Commits the message as QUEUED, then waits a little for the worker, so that callers normally see SENT. */
-export async function sendMessage(
+/** Sends that arrive together share a commit, and the read of their results. A lane is an account. */
+interface Groups {
+  commit(lane: string, submission: Submission): Promise<Verdict>;
+  read(lane: string, id: string): Promise<Message | undefined>;
+}
+
+const groupsByCore = new WeakMap<Core, Groups>();
+
+function groupsOf(core: Core): Groups {
+  const groups = groupsByCore.get(core) ?? {
+    commit: groupCommit((submissions: Submission[]) => commitSends(core, submissions)),
+    read: groupCommit(async (ids: string[]) => {
+      const messages = await findMessages(core.db, { where: { id: { in: ids } } });
+      return ids.map((id) => messages.find((message) => message.id === id));
+    }),
+  };
+  groupsByCore.set(core, groups);
+  return groups;
+}
+
+/**
+ * The one way out for mail. Commits the letter as QUEUED, then waits a little for the worker, so
+ * that callers normally see SENT.
+ */
+export async function acceptLetter(
   core: Core,
   mailbox: OpenMailbox,
-  draft: Draft,
+  idempotency: Idempotency | null,
+  write: () => Promise<Letter>,
 ): Promise<Message> {
+  // A repeat is answered before any rule is asked, since the first send may have changed the answer.
+  if (idempotency) {
+    const used = await readUsedKeys(core, core.db, mailbox.accountId, [idempotency]);
+    const firstId = firstSend(used, idempotency);
+    if (firstId) return repeatResult(core, mailbox, firstId);
+  }
   requireVerified(mailbox.caller.account);
-  if (mailbox.status !== 'ACTIVE')
-    throw invalid(`This mailbox is ${mailbox.status}, so it cannot send`);
-  const id = uuid();
-  const content = await prepareSend(core, mailbox, draft, id);
+  requireSending(mailbox);
+  const send = await prepareSend(core, mailbox, await write());
 
+  const verdict = await withResultSignal(core, send.id, async (result) => {
+    const answer = await commit(core, { ...send, idempotency });
+    if (answer.kind === 'queued') await pause(core.settings.sending.firstResultWaitMs, result);
+    return answer;
+  });
+  if (verdict.kind === 'refused') throw verdict.error;
+  if (verdict.kind === 'repeat') return repeatResult(core, mailbox, verdict.firstId);
+  return readSent(core, mailbox, send.id);
+}
+
+async function commit(core: Core, submission: Submission): Promise<Verdict> {
+  const { id: messageId, mailbox, recipients, blobKeys } = submission;
+  const verdict = await groupsOf(core)
+    .commit(mailbox.accountId, submission)
+    .catch((error: unknown): Verdict => {
+      if (error instanceof RefusedError) return { kind: 'refused', error };
+      throw error;
+    });
+  if (verdict.kind !== 'queued') await loosenBlobs(core.db, blobKeys);
+  else core.log.info({ messageId, mailboxId: mailbox.id, recipients: recipients.length }, 'queued');
+  return verdict;
+}
+
+/** A repeat waits for the worker only as long as the first request does. */
+function repeatResult(core: Core, mailbox: OpenMailbox, id: string): Promise<Message> {
+  return withResultSignal(core, id, async (result) => {
+    const message = await readSent(core, mailbox, id);
+    const waitMs =
+      message.createdAt.getTime() + core.settings.sending.firstResultWaitMs - Date.now();
+    if (message.status !== 'QUEUED' || waitMs <= 0) return message;
+    await pause(waitMs, result);
+    return readSent(core, mailbox, id);
+  });
+}
+
+/** `result` aborts when the worker announces its first attempt at the message. */
+async function withResultSignal<T>(
+  { bus }: Core,
+  id: string,
+  work: (result: AbortSignal) => Promise<T>,
+): Promise<T> {
   const result = new AbortController();
-  const stopListening = core.bus.news.listen(
-    resultTopic(id),
-    (news) => news !== null && result.abort(),
-  );
+  const stopListening = bus.news.listen(resultTopic(id), (news) => news !== null && result.abort());
   try {
-    await withLedger(core, [mailbox.accountId], (ledger) =>
-      enqueue(core, ledger, mailbox, id, content),
-    );
-    await pause(core.settings.sending.firstResultWaitMs, result.signal);
+    return await work(result.signal);
   } finally {
     stopListening();
   }
-  return getMessage(core, mailbox, id);
 }
 
-async function enqueue(
-  core: Core,
-  ledger: Ledger,
-  mailbox: OpenMailbox,
-  id: string,
-  content: MessageContent,
-): Promise<void> {
-  const { tx, now } = ledger;
-  const account = ledger.account(mailbox.accountId);
-  requireRoom(core, account, storageCost(content));
-  account.storageUsedBytes += BigInt(storageCost(content));
-  ledger.count(mailbox.id, 'sent');
-
-  const sandbox = core.settings.delivery.outbound.kind === 'sandbox';
-  await fileMessages(ledger, [
-    {
-      id,
-      mailbox,
-      content,
-      direction: 'OUTBOUND',
-      digest: null,
-      withheld: false,
-      blocked: false,
-      isForward: false,
-      sandbox,
-    },
-  ]);
-  const addresses = new Set([
-    ...content.toAddresses,
-    ...content.ccAddresses,
-    ...content.bccAddresses,
-  ]);
-  await tx.recipient.createMany({
-    data: [...addresses].map((address, position) => ({ messageId: id, address, position })),
-  });
-  await tx.outbox.createMany({ data: { messageId: id, dueAt: now, enqueuedAt: now } });
-  ledger.afterCommit(() => void core.bus.queues.add('send', [{ id, attempts: 0 }]));
+async function readSent(core: Core, mailbox: OpenMailbox, id: string): Promise<Message> {
+  const message = await groupsOf(core).read(mailbox.accountId, id);
+  if (message) return message;
+  throw new RefusedError(
+    { kind: 'conflict', existingId: id },
+    `This request was accepted as message ${id}, which has since been deleted`,
+  );
 }

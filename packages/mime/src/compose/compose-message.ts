@@ -2,7 +2,7 @@ import MailComposer from 'nodemailer/lib/mail-composer';
 import { cleanText, singleLine } from '../parse/text.ts';
 import { attachmentPart } from './attachment-part.ts';
 import { displayName, textHeaders, threadHeaders } from './headers.ts';
-import type { Composition } from './types.ts';
+import type { Composition, NamedAddress } from './types.ts';
 
 /** The message as it goes over SMTP: CRLF line ends, and no line over 998 octets. */
 export function composeMessage(composition: Composition): Promise<Buffer> {
@@ -11,10 +11,10 @@ export function composeMessage(composition: Composition): Promise<Buffer> {
   const message = new MailComposer({
     ...threadHeaders(composition),
     date: composition.date,
-    from: { address: singleLine(composition.from), name: displayName(composition.fromName) },
-    to: composition.to.map(singleLine),
-    cc: composition.cc.map(singleLine),
-    replyTo: composition.replyTo.map(singleLine),
+    from: mailbox({ address: composition.from, name: composition.fromName }),
+    to: composition.to.map(mailbox),
+    cc: composition.cc.map(mailbox),
+    replyTo: composition.replyTo.map(mailbox),
     headers: textHeaders(composition),
     // With no body at all, a lone attachment would become the message itself.
     text: bodyText(composition.text) || (html ? undefined : '\r\n'),
@@ -30,6 +30,11 @@ export function composeMessage(composition: Composition): Promise<Buffer> {
     message.setHeader('Content-Transfer-Encoding', '8bit');
   }
   return message.build();
+}
+
+function mailbox(given: string | NamedAddress): { address: string; name: string } {
+  const { address, name } = typeof given === 'string' ? { address: given, name: null } : given;
+  return { address: singleLine(address), name: displayName(name) };
 }
 
 /** RFC 2046 §4.1.1: a line break in text is CRLF, also underneath base64. */

@@ -1,6 +1,7 @@
 import { filenameKey, safeFilename, splitExtension } from '../parse/filenames.ts';
 import { htmlToText } from '../parse/html-to-text.ts';
 import { singleLine } from '../parse/text.ts';
+import { bodyRange, textAsHtml } from './html.ts';
 import { forwardSubject } from './subjects.ts';
 import type { Composition, OutgoingAttachment } from './types.ts';
 
@@ -92,14 +93,8 @@ function inlineHtml(original: ForwardedMessage, note: ForwardNote, preamble: str
   const above = [noteHtml, textAsHtml(preamble), ''].join('<br>\n').replace(/^<br>\n/, '');
   const body = original.html || textAsHtml(original.text);
   // In a whole document the addition goes inside the body, so that the head still applies.
-  const bodyTag = /<body(?:\s[^<>]*)?>/i.exec(body);
-  const at = bodyTag ? bodyTag.index + bodyTag[0].length : 0;
-  return body.slice(0, at) + above + body.slice(at);
-}
-
-function textAsHtml(text: string): string {
-  const escaped = text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;');
-  return `<div style="white-space:pre-wrap">${escaped.replace(/\r?\n/g, '<br>')}</div>`;
+  const { start } = bodyRange(body);
+  return body.slice(0, start) + above + body.slice(start);
 }
 
 /** On a clash the note's file keeps its name, and the original's becomes `forwarded-name-1`. */

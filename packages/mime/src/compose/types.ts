@@ -1,3 +1,7 @@
+import type { NamedAddress } from '../parse/addresses.ts';
+
+export type { NamedAddress };
+
 export interface OutgoingAttachment {
   filename: string;
   contentType: string;
@@ -15,9 +19,9 @@ export interface Composition {
   date: Date;
   from: string;
   fromName: string | null;
-  to: string[];
-  cc: string[];
-  replyTo: string[];
+  to: (string | NamedAddress)[];
+  cc: (string | NamedAddress)[];
+  replyTo: (string | NamedAddress)[];
   subject: string;
   text: string;
   html: string | null;

@@ -1,0 +1,2 @@
+export { dkimKeyFor, type DkimKey } from './dkim.ts';
+export { bounceDomainOf } from './records.ts';
