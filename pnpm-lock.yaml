@@ -116,6 +116,9 @@ importers:
       smtp-server:
         specifier: ^3.21.7
         version: 3.21.7
+      standardwebhooks:
+        specifier: ^1.4.2
+        version: 1.4.2
       undici:
         specifier: 7.30.5
         version: 7.30.5
@@ -225,9 +228,6 @@ importers:
       prisma:
         specifier: 7.10.1
         version: 7.10.1(@types/node@20.19.43)(@types/react@19.3.4)(react-dom@19.3.1(react@19.3.1))(react@19.3.1)(typescript@6.0.3)
-      standardwebhooks:
-        specifier: ^1.4.2
-        version: 1.4.2
       swagger-ui-dist:
         specifier: ^5.36.0
         version: 5.36.0
