@@ -43,18 +43,30 @@ const PAGE_BYTES = 4 * 2 ** 20;
 const BODY_LENGTH = MAX_EVENT_BYTES + 1;
 
 /** The account's events after the number `after`, in order, with their messages as they are now. */
-export async function readLog(
+export function readLog(
   core: Core,
   accountId: string,
   after: number,
   limit: number,
 ): Promise<LogPage> {
+  const condition = Prisma.sql`"accountId" = ${accountId}::uuid AND sequence > ${after}`;
+  return readPage(core, condition, limit);
+}
+
+/** The oldest or newest rows of `events` that meet `condition`. The page itself is oldest first. */
+export async function readPage(
+  core: Core,
+  condition: Prisma.Sql,
+  limit: number,
+  order: 'asc' | 'desc' = 'asc',
+): Promise<LogPage> {
+  const direction = Prisma.raw(order);
   const rows = await loadRows(
     core,
     Prisma.sql`
       SELECT * FROM (
-        SELECT e.*, sum(m."sizeBytes") OVER (ORDER BY sequence ROWS UNBOUNDED PRECEDING EXCLUDE CURRENT ROW) AS "bytesBefore"
-        FROM (SELECT * FROM events WHERE "accountId" = ${accountId}::uuid AND sequence > ${after} ORDER BY sequence LIMIT ${limit}) e
+        SELECT e.*, sum(m."sizeBytes") OVER (ORDER BY sequence ${direction} ROWS UNBOUNDED PRECEDING EXCLUDE CURRENT ROW) AS "bytesBefore"
+        FROM (SELECT * FROM events WHERE ${condition} ORDER BY sequence ${direction} LIMIT ${limit}) e
         LEFT JOIN messages m ON m.id = e."messageId"
       ) sized WHERE coalesce("bytesBefore", 0) < ${PAGE_BYTES}`,
   );
