@@ -1,8 +1,5 @@
-import { generateKeyPair, randomBytes } from 'node:crypto';
-import { promisify } from 'node:util';
-import type { Domain } from '@mailstead/db';
 import type { Core } from '../core.ts';
-import { hashId } from '../hash.ts';
+import { platformDomain } from './platform.ts';
 
 export interface DkimKey {
   domain: string;
@@ -16,38 +13,7 @@ const CACHE_MS = 2000;
 
 const caches = new WeakMap<Core, Map<string, Promise<DkimKey | null>>>();
 
-/** RFC 8301 §3.2: RSA with 2048 bits is what every verifier accepts. */
-export async function newDkimKey({
-  secrets,
-}: Core): Promise<Pick<Domain, 'dkimSelector' | 'dkimPublicKey' | 'dkimPrivateKey'>> {
-  const { publicKey, privateKey } = await promisify(generateKeyPair)('rsa', {
-    modulusLength: 2048,
-    publicKeyEncoding: { type: 'spki', format: 'der' },
-    privateKeyEncoding: { type: 'pkcs8', format: 'pem' },
-  });
-  return {
-    // Random, so that two installations can sign for one domain during a move.
-    dkimSelector: `ms${randomBytes(4).toString('hex')}`,
-    dkimPublicKey: publicKey.toString('base64'),
-    dkimPrivateKey: secrets.encrypt(privateKey),
-  };
-}
-
-/** The row of MAILSTEAD_DOMAIN, made on first need. */
-export async function platformDomain(core: Core): Promise<Domain> {
-  const { db, settings } = core;
-  // Processes that race here make the same id, so only one of their keys is kept.
-  const id = hashId('platform domain', settings.domain);
-  const existing = await db.domain.findUnique({ where: { id } });
-  if (existing) return existing;
-  await db.domain.createMany({
-    data: { id, name: settings.domain, status: 'VERIFIED', ...(await newDkimKey(core)) },
-    skipDuplicates: true,
-  });
-  return db.domain.findUniqueOrThrow({ where: { id } });
-}
-
-/** Null unless the domain is the platform's, or verified. */
+/** Null unless the domain is verified, or is or was the platform's. */
 export function dkimKeyFor(core: Core, name: string): Promise<DkimKey | null> {
   const cache = caches.get(core) ?? new Map<string, Promise<DkimKey | null>>();
   caches.set(core, cache);
@@ -65,7 +31,10 @@ async function readKey(core: Core, name: string): Promise<DkimKey | null> {
   const domain =
     name === core.settings.domain
       ? await platformDomain(core)
-      : await core.db.domain.findFirst({ where: { name, status: 'VERIFIED' } });
+      : await core.db.domain.findFirst({
+          where: { name, OR: [{ status: 'VERIFIED' }, { accountId: null }] },
+          orderBy: { accountId: { sort: 'asc', nulls: 'last' } },
+        });
   if (!domain) return null;
   const privateKey = core.secrets.decrypt(domain.dkimPrivateKey);
   return { domain: name, selector: domain.dkimSelector, privateKey };
