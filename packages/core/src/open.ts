@@ -9,7 +9,7 @@ import {
   type Teardown,
 } from '@mailstead/runtime';
 import type { Core } from './core.ts';
-import { BUILT_IN_PLANS } from './plans/plans.ts';
+import { loadPlans } from './plans/file.ts';
 import { createSecrets } from './secrets.ts';
 
 export interface CoreOptions {
@@ -25,6 +25,7 @@ export async function openCore(
   { settings, log, databaseUrl, secret }: CoreOptions,
   teardown: Teardown,
 ): Promise<Core> {
+  const plans = await loadPlans(settings.accounts.plansFile);
   const db = openDb(databaseUrl, settings.databasePoolSize);
   teardown.add(() => db.$disconnect());
   const blobs = await openBlobStore(settings);
@@ -39,7 +40,7 @@ export async function openCore(
     bus,
     dns,
     secrets: createSecrets(secret),
-    plans: BUILT_IN_PLANS,
+    plans,
   };
 }
 

@@ -1,1 +1,2 @@
 export { type OpenAttachment, openAttachment } from './open.ts';
+export * from './upload.ts';

@@ -18,7 +18,8 @@ export async function deleteMailbox(core: Core, mailbox: OpenMailbox): Promise<v
 }
 
 /** Erases everything of the account's. Only its retired addresses are remembered. */
-export async function deleteAccount(core: Core, caller: Pick<Caller, 'account'>): Promise<void> {
+export async function deleteAccount(core: Core, caller: Caller): Promise<void> {
+  requireFullAccess(caller);
   const accountId = caller.account.id;
   const where = { accountId };
   // Its keys work to the end, so a mailbox or an upload may be added meanwhile.

@@ -7,8 +7,7 @@ import { planOf } from './plans.ts';
 /** Rounded down, so that 100 means the cap is reached. It is 0 without a cap. */
 export function inboundPercentage(core: Core, account: Account): number {
   const limit = planOf(core, account).monthlyInbound;
-  if (limit === null) return 0;
-  return limit === 0 ? 100 : Math.floor((100 * account.inboundCount) / limit);
+  return limit === null ? 0 : Math.floor((100 * account.inboundCount) / limit);
 }
 
 /** The month's inbound usage, once it is worth a warning: from half of the cap. */

@@ -13,7 +13,7 @@ export interface AccountSettings {
   /** Per account. */
   supportRequestsPerHour: number;
   verificationLifetimeMs: number;
-  /** Where `POST /v1/support` goes. Default: the first account's email address. */
+  /** Where `POST /v1/support` goes. Default: the first account's oldest mailbox. */
   supportEmail: string | undefined;
   /** How long the verification, welcome and support mail that the platform sent is kept. */
   platformMailLifetimeMs: number;

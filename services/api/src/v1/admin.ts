@@ -1,25 +1,33 @@
-import type { Account, Core } from '@mailstead/core';
 import {
   createAccount,
   getAccount,
   listAccounts,
+  listNotices,
   readActivity,
   updateAccount,
 } from '@mailstead/core/accounts';
 import { replaceKey } from '@mailstead/core/keys';
 import { z } from 'zod';
-import { count, id } from '../routing/fields.ts';
+import { count, id, time } from '../routing/fields.ts';
 import { openRoute } from '../routing/route.ts';
-import { accountShape, billingPeriod, presentAccount } from './shapes/account.ts';
+import {
+  accountShape,
+  answerWithAccount,
+  billingPeriod,
+  oneAccount,
+  presentAccount,
+} from './shapes/account.ts';
 import { newAccount, password, presentSignup, signupShape } from './shapes/signup.ts';
 
 const params = z.object({ id });
-const oneAccount = z.object({ account: accountShape });
-
-async function answerWith(core: Core, account: Account): Promise<z.infer<typeof oneAccount>> {
-  const activityOf = await readActivity(core, [account]);
-  return { account: presentAccount(core, account, activityOf(account.id)) };
-}
+const noticeShape = z.object({
+  id,
+  to: z.string(),
+  subject: z.string(),
+  text: z.string(),
+  status: z.string(),
+  createdAt: time,
+});
 
 export const adminRoutes = [
   openRoute({
@@ -64,7 +72,7 @@ export const adminRoutes = [
     access: 'admin',
     params,
     response: oneAccount,
-    handle: async ({ core, params }) => answerWith(core, await getAccount(core, params.id)),
+    handle: async ({ core, params }) => answerWithAccount(core, await getAccount(core, params.id)),
   }),
 
   openRoute({
@@ -86,7 +94,7 @@ export const adminRoutes = [
     response: oneAccount,
     async handle({ core, params, body }) {
       const account = await getAccount(core, params.id);
-      return answerWith(core, await updateAccount(core, account, body));
+      return answerWithAccount(core, await updateAccount(core, account, body));
     },
   }),
 
@@ -107,5 +115,23 @@ export const adminRoutes = [
       const { key, prefix, revoked } = await replaceKey(core, account.id, body);
       return { key, prefix, revoked };
     },
+  }),
+
+  openRoute({
+    id: 'adminListMail',
+    summary: 'Read the verification, welcome and support mail that the platform sent, newest first',
+    method: 'get',
+    path: '/v1/admin/mail',
+    access: 'admin',
+    query: z.object({ to: z.string().optional(), limit: count(1, 100).default(10) }),
+    response: z.object({ messages: z.array(noticeShape) }),
+    handle: async ({ core, query }) => ({
+      messages: (await listNotices(core, query)).map(({ id, subject, status, ...message }) => ({
+        ...{ id, subject, status },
+        to: message.toAddresses.join(', '),
+        text: message.bodyText,
+        createdAt: message.createdAt.toISOString(),
+      })),
+    }),
   }),
 ];

@@ -1,8 +1,12 @@
 import type { Account, Core } from '@mailstead/core';
-import type { Activity } from '@mailstead/core/accounts';
+import { type Activity, readActivity } from '@mailstead/core/accounts';
+import { isPaidPlan } from '@mailstead/core/billing';
 import { inboundPercentage, planOf } from '@mailstead/core/plans';
 import { z } from 'zod';
 import { time } from '../../routing/fields.ts';
+
+export const OK = { ok: true } as const;
+export const okShape = z.object({ ok: z.literal(true) });
 
 export const billingPeriod = z.enum(['monthly', 'annual']);
 
@@ -54,7 +58,7 @@ export function presentAccount(
     ...{ id, email, slug, name, plan, emailVerified, suspendedReason },
     ...activity,
     billingPeriod: billingPeriod.parse(account.billingPeriod),
-    billingLinked: plan !== 'free' && plan !== 'unlimited',
+    billingLinked: isPaidPlan(plan),
     annualAvailability: { developer: canPay, growth: canPay, scale: canPay },
     trial: null,
     suspended: suspendedAt !== null,
@@ -68,4 +72,14 @@ export function presentAccount(
     overLimitMessageCount: account.withheldCount,
     createdAt: account.createdAt.toISOString(),
   };
+}
+
+export const oneAccount = z.object({ account: accountShape });
+
+export async function answerWithAccount(
+  core: Core,
+  account: Account,
+): Promise<z.infer<typeof oneAccount>> {
+  const activityOf = await readActivity(core, [account]);
+  return { account: presentAccount(core, account, activityOf(account.id)) };
 }
