@@ -130,6 +130,7 @@ CREATE TABLE "mailboxes" (
     "displayName" TEXT,
     "description" TEXT,
     "externalId" TEXT,
+    "handle" TEXT,
     "status" "MailboxStatus" NOT NULL DEFAULT 'ACTIVE',
     "pausedByBilling" BOOLEAN NOT NULL DEFAULT false,
     "suspendedAt" TIMESTAMPTZ(3),
@@ -421,7 +422,7 @@ CREATE UNIQUE INDEX "domains_accountId_name_key" ON "domains"("accountId", "name
 CREATE UNIQUE INDEX "mailboxes_address_key" ON "mailboxes"("address");
 
 -- CreateIndex
-CREATE INDEX "mailboxes_accountId_idx" ON "mailboxes"("accountId");
+CREATE UNIQUE INDEX "mailboxes_accountId_handle_key" ON "mailboxes"("accountId", "handle");
 
 -- CreateIndex
 CREATE INDEX "threads_mailboxId_lastMessageAt_id_idx" ON "threads"("mailboxId", "lastMessageAt", "id");
