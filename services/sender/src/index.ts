@@ -1,59 +1,42 @@
 import type { Core } from '@mailstead/core';
-import { findRecipient, openIntake } from '@mailstead/core/receiving';
-import {
-  claimShipment,
-  type Outcome,
-  recordOutcomes,
-  type Shipment,
-  sweepOutbox,
-} from '@mailstead/core/delivery';
-import { errorMessage, repeat, type Service } from '@mailstead/runtime';
-import { createTransport } from 'nodemailer';
+import { openClaims, renewLeases, type Shipment, sweepOutbox } from '@mailstead/core/delivery';
+import { repeat, type Service } from '@mailstead/runtime';
+import { openAttempts } from './attempt.ts';
+import { openRouter } from './routing.ts';
+
+export { checkRelay } from './transports/relay.ts';
+
+const RENEWALS_PER_LEASE = 4;
 
 export function startSender(core: Core): Service {
   const { settings, log, bus } = core;
-  const { outbound } = settings.delivery;
-  const intake = openIntake(core);
-  const relay =
-    outbound.kind === 'relay' ? createTransport({ url: outbound.url, pool: true }) : null;
+  const { concurrency, leaseMs } = settings.delivery;
+  const stopping = new AbortController();
+  const router = openRouter(core);
+  const claim = openClaims(core);
+  const attempt = openAttempts(core, router, stopping.signal);
+  const held = new Map<string, Shipment>();
 
-  async function deliver(
-    { mailbox, mime }: Shipment,
-    address: string,
-  ): Promise<Omit<Outcome, 'address'>> {
-    const verdict = await findRecipient(core, address);
-    if (verdict.kind === 'accepted') {
-      const receipt = await intake({ content: [mime], trace: '', sender: mailbox.address }, [
-        verdict.mailbox,
-      ]);
-      return { status: receipt.kind === 'stored' ? 'DELIVERED' : 'QUEUED', reply: receipt.kind };
-    }
-    if (verdict.kind !== 'foreign')
-      return { status: verdict.kind === 'unknown' ? 'BOUNCED' : 'QUEUED', reply: verdict.kind };
-    if (!relay) return { status: 'SENT', reply: 'sandbox' };
-    return relay.sendMail({ envelope: { from: mailbox.address, to: address }, raw: mime }).then(
-      ({ response }) => ({ status: 'SENT', reply: response ?? '' }),
-      (error: unknown) => ({ status: 'QUEUED', reply: errorMessage(error) }),
-    );
-  }
-
-  const stopWorker = bus.queues.work('send', settings.delivery.concurrency, async (job) => {
-    const shipment = await claimShipment(core, job);
+  const stopWorker = bus.queues.work('send', concurrency, async (job) => {
+    // A database outage can outlast the lease of a transfer that is still running here.
+    const shipment = held.has(job.id) ? null : await claim(job);
     if (!shipment) return;
-    const outcomes = shipment.recipients.map(async (address) => ({
-      address,
-      ...(await deliver(shipment, address)),
-    }));
-    await recordOutcomes(core, shipment, await Promise.all(outcomes));
+    held.set(job.id, shipment);
+    await attempt(shipment).finally(() => held.delete(job.id));
   });
+  const stopRenewing = repeat(log, 'renew send leases', leaseMs / RENEWALS_PER_LEASE, () =>
+    renewLeases(core, [...held.values()]),
+  );
   const stopSweeper = repeat(log, 'sweep the outbox', settings.sweepIntervalMs, () =>
     sweepOutbox(core),
   );
 
   return {
     async stop() {
+      stopping.abort();
       await Promise.all([stopSweeper(), stopWorker()]);
-      relay?.close();
+      await stopRenewing();
+      router.close();
     },
   };
 }
