@@ -1,7 +1,8 @@
+import { createPrivateKey } from 'node:crypto';
 import { buffer } from 'node:stream/consumers';
 import type { Core } from '@mailstead/core';
 import { loadMime, returnPathFor, type Shipment } from '@mailstead/core/delivery';
-import { dkimKeyFor } from '@mailstead/core/domains';
+import { type DkimKey, dkimKeyFor } from '@mailstead/core/domains';
 import DKIM from 'nodemailer/lib/dkim';
 
 /** A message as transports take it. */
@@ -13,6 +14,9 @@ export interface Parcel {
   /** With its DKIM signature. Loaded at the first call, which the sandbox never makes. */
   mime(): Promise<Buffer>;
 }
+
+// Parsing a key costs more than signing with it.
+const signers = new WeakMap<DkimKey, DKIM>();
 
 export function parcelOf(core: Core, shipment: Shipment): Parcel {
   const from = shipment.mailbox.address;
@@ -31,9 +35,22 @@ export function domainOf(address: string): string {
 
 /** The signature has no timestamp, so a retry has the same bytes and a local mailbox keeps one copy. */
 async function loadSigned(core: Core, shipment: Shipment): Promise<Buffer> {
-  const domainName = domainOf(shipment.mailbox.address);
-  const [mime, key] = await Promise.all([loadMime(core, shipment), dkimKeyFor(core, domainName)]);
-  if (!key) return mime;
-  const signer = new DKIM({ domainName, keySelector: key.selector, privateKey: key.privateKey });
-  return buffer(signer.sign(mime));
+  const [mime, key] = await Promise.all([
+    loadMime(core, shipment),
+    dkimKeyFor(core, domainOf(shipment.mailbox.address)),
+  ]);
+  if (!key) throw new Error(`The domain of ${shipment.mailbox.address} has no DKIM key`);
+  return buffer(signerFor(key).sign(mime));
+}
+
+function signerFor(key: DkimKey): DKIM {
+  const signer =
+    signers.get(key) ??
+    new DKIM({
+      domainName: key.domain,
+      keySelector: key.selector,
+      privateKey: createPrivateKey(key.privateKey),
+    });
+  signers.set(key, signer);
+  return signer;
 }

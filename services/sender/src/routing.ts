@@ -53,7 +53,10 @@ export function openRouter(core: Core): Router {
 
       const legs = outsideLegs(shipment, addressesOf(outside));
       if (local.length === 0 && legs.length > 0) return legs;
-      return [...legs, { transport: localTransport(intake, local), recipients: addressesOf(local) }];
+      return [
+        ...legs,
+        { transport: localTransport(intake, local), recipients: addressesOf(local) },
+      ];
     },
     close: () => relay?.close(),
   };

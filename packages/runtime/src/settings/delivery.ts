@@ -51,9 +51,8 @@ const outbound = text
     'must be sandbox, direct, or a relay as smtp[s]://user:password@host:port, ' +
       'with the password percent-encoded and no query',
   )
-  .transform(
-    (value): Outbound =>
-      value === 'sandbox' || value === 'direct' ? { kind: value } : { kind: 'relay', url: value },
+  .transform((value): Outbound =>
+    value === 'sandbox' || value === 'direct' ? { kind: value } : { kind: 'relay', url: value },
   );
 
 const delays = listOf(duration).refine((list) => list.length > 0, 'must list at least one wait');

@@ -56,7 +56,8 @@ function isServerTrouble({ stage, verdict }: Answer): boolean {
 function outcomeOf(answer: Answer, isAlone: boolean): Outcome {
   const { address, stage, verdict, reply } = answer;
   if (verdict === 'accepted') return { address, status: 'DELIVERED', reply };
-  if (verdict === 'deferred' || isServerTrouble(answer)) return { address, status: 'QUEUED', reply };
+  if (verdict === 'deferred' || isServerTrouble(answer))
+    return { address, status: 'QUEUED', reply };
   // A refusal of the content does not say which of several recipients it means.
   const isAboutAddress = stage === 'recipient' || (stage === 'content' && isAlone);
   const suppress = isAboutAddress && isDeadAddress({ status: null, diagnostic: reply });

@@ -15,7 +15,10 @@ export function localTransport(intake: Intake, recipients: LocalRecipient[]): Tr
     );
     const receipt =
       mailboxes.length > 0
-        ? await intake({ content: [await parcel.mime()], trace: '', sender: parcel.from }, mailboxes)
+        ? await intake(
+            { content: [await parcel.mime()], trace: '', sender: parcel.from },
+            mailboxes,
+          )
         : null;
     const outcomes = recipients.map(({ address, verdict }) => ({
       address,

@@ -35,7 +35,11 @@ export async function receiveProviderPost(
   return true;
 }
 
-function readPost({ settings }: Core, provider: Provider, post: ProviderPost): ProviderReport | null {
+function readPost(
+  { settings }: Core,
+  provider: Provider,
+  post: ProviderPost,
+): ProviderReport | null {
   const secret = settings.delivery.relayWebhookSecret;
   if (!secret || !provider.isAuthentic(post, secret)) {
     throw new RefusedError(

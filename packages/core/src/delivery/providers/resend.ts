@@ -32,7 +32,10 @@ const READINGS = new Map<string, Reading>([
   ['email.failed', ({ failed }) => ({ status: 'FAILED', reply: failed?.reason ?? 'Failed' })],
   [
     'email.suppressed',
-    ({ suppressed }) => ({ status: 'FAILED', reply: suppressed?.message ?? 'Suppressed by Resend' }),
+    ({ suppressed }) => ({
+      status: 'FAILED',
+      reply: suppressed?.message ?? 'Suppressed by Resend',
+    }),
   ],
 ]);
 
