@@ -2,6 +2,7 @@
 // comes back to it, or quotes it, can only be from someone who handled that message.
 import { timingSafeEqual } from 'node:crypto';
 import type { Core } from '../core.ts';
+import { bounceDomainOf } from '../domains/records.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 
 // 60 octets, within RFC 5321 §4.5.3.1.1's 64. Hex survives servers that fold case.
@@ -31,7 +32,7 @@ export function returnPathFor(
 ): string {
   const hexId = messageId.replaceAll('-', '');
   const domain = from.slice(from.lastIndexOf('@') + 1);
-  const host = domain === core.settings.domain ? domain : `send.${domain}`;
+  const host = domain === core.settings.domain ? domain : bounceDomainOf(domain);
   return `bounce-${hexId}-${macOf(core, hexId)}@${host}`;
 }
 

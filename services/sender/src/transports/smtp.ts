@@ -1,8 +1,8 @@
 import { isAscii } from 'node:buffer';
 import { normalizeAddress } from '@mailstead/mime/parse';
 import { errorMessage, type Settings } from '@mailstead/runtime';
-import type { NodemailerError, Transporter } from 'nodemailer';
-import type { SMTPConnectionOptions, SMTPConnectionSendInfo } from 'nodemailer/lib/smtp-connection';
+import type { NodemailerError, SendMailOptions } from 'nodemailer';
+import type { SMTPConnectionOptions } from 'nodemailer/lib/smtp-connection';
 import type { Parcel } from '../parcel.ts';
 
 /** A server's answer, as far as it concerns one recipient. */
@@ -12,6 +12,12 @@ export interface Answer {
   stage: 'session' | 'tls' | 'sender' | 'recipient' | 'content';
   verdict: 'accepted' | 'deferred' | 'refused';
   reply: string;
+}
+
+interface Client {
+  sendMail(
+    mail: SendMailOptions,
+  ): Promise<{ response?: string; rejectedErrors?: NodemailerError[] }>;
 }
 
 export function sessionOptions({ hostname, delivery }: Settings): SMTPConnectionOptions {
@@ -25,7 +31,7 @@ export function sessionOptions({ hostname, delivery }: Settings): SMTPConnection
 
 /** Runs one SMTP transaction, and gives an answer for each recipient. */
 export async function transact(
-  client: Transporter<Pick<SMTPConnectionSendInfo, 'rejectedErrors'> & { response?: string }>,
+  client: Client,
   parcel: Parcel,
   recipients: string[],
 ): Promise<Answer[]> {
