@@ -40,6 +40,12 @@ test.each([
   'رمز التحقق الخاص بك هو ٤٨٢٩١٣',
   'आपका सत्यापन कोड 482913 है',
   'Mã xác minh của bạn là 482913',
+  'Your security code is 48-29-13.',
+  'Type these digits to finish signing up. Your account is then verified.\n482913\n',
+  'Tu clave temporal de acceso es 482913',
+  'Одноразовый пароль для входа: 482913',
+  'Gebruik 482913 om in te loggen.',
+  'To approve the card payment, enter this authorization code: 482913',
 ])('finds the code in %j', (text) => {
   expect(codesIn(text)).toEqual(['482913']);
 });
@@ -93,6 +99,11 @@ test.each([
   'The login job exited with code 1337',
   'Can you verify this code: utf8 handling',
   'The meeting is in room 4829.',
+  'Your card was charged securely. Authorization code: 482913',
+  'Paiement sécurisé. Code d’autorisation : 482913',
+  'Meeting ID: 845 1123 9087\nPasscode: 482913',
+  'Your code was changed on 12-01-27',
+  'Confirm your sort code: 20-45-77',
 ])('finds no code in %j', (text) => {
   expect(codesIn(text)).toEqual([]);
 });

@@ -20,10 +20,11 @@ const CANDIDATE =
   /\b(?=[A-Za-z]{0,9}-?\d|[A-Z]{3}|[a-z]{2,9}-[a-z]{2,9}-)(?:\w|[-/](?=\w)|\.(?=[a-z\d])|(?<=\b\d{1,4})[,: ](?=\d)){4,64}/g;
 const DIGITS = /^(?:[A-Z]{1,2}-(?=\d{5,6}$))?(\d{4,8})$/;
 const DIGIT_GROUPS =
-  /^(?:\d{3}[ -]\d{3}(?:[ -]\d{3})?|\d{4}[ -]\d{4}|\d\d \d\d \d\d|\d(?: \d){3,7})$/;
+  /^(?:\d{3}[ -]\d{3}(?:[ -]\d{3})?|\d{4}[ -]\d{4}|\d\d[ -]\d\d[ -]\d\d|\d(?: \d){3,7})$/;
 const MIXED = /^(?=.*\d)(?=.*[A-Za-z])(?:[A-Z\d]{4,10}|[A-Za-z\d]{6,10})$/;
 const GROUPED = /^(?=.*[A-Z])[A-Z\d]{3,5}(?:-[A-Z\d]{3,5}){1,2}$/;
 const LETTERS = /^(?:[A-Z]{5,8}|[a-z]{2,9}(?:-[a-z]{2,9}){2,4})$/;
+const SHORT_DATE = /^\d\d-\d\d-\d\d$/;
 const YEAR_OR_MEASURE = /^(?:(?:19|20)\d\d|\d+(?:st|nd|rd|th|am|pm|min|px))$/i;
 
 /** How plainly the words around a candidate call it a code. */
@@ -44,7 +45,9 @@ export function findCodes({ subject, text }: { subject: string; text: string }):
 
   const tidy = tidied(whole);
   const subjectWords = wordsOf(heading);
-  const booking = words.BOOKING.test(lower);
+  const references = words.URGENCY.test(lower)
+ ? []
+ : words.REFERENCES.filter(({ topic }) => topic.test(lower));
   const found: { code: string; evidence: number }[] = [];
   let candidates = 0;
   for (const { 0: token, index } of tidy.matchAll(CANDIDATE)) {
@@ -55,8 +58,10 @@ export function findCodes({ subject, text }: { subject: string; text: string }):
 
     const before = wordsOf(tidy.slice(Math.max(0, index - REACH_BEFORE), index));
     const after = wordsOf(tidy.slice(end, end + REACH_AFTER));
-    if (booking && /confirmation code\W{0,6}$/.test(before) && /[A-Z]/.test(code)) continue;
+    if (references.some(({ label }) => label.test(before.slice(-60)))) continue;
     const evidence = weigh(code, { before, after, subject: subjectWords });
+    // 12-01-27 may as well be a date, so it needs more than a mention of a code.
+    if (evidence === Evidence.nearby && SHORT_DATE.test(token)) continue;
     if (evidence > Evidence.none) found.push({ code, evidence });
   }
 
@@ -93,7 +98,7 @@ function weigh(code: string, { before, after, subject }: Surroundings): number {
   const lead = before.slice(-100);
   if (words.OTHER_LABEL.test(lead.slice(-40)) || words.UNIT.test(after)) return Evidence.none;
   const numeric = /^\d+$/.test(code);
-  if (!numeric && words.OFFER.test(lead + after)) return Evidence.none;
+  if (!numeric && words.OFFER.test(`${subject} ${lead} ${after}`)) return Evidence.none;
 
   const endsLine = /^[ *_"”»」】\]).]{0,4}(?:\n|$)/.test(after);
   const announced = words.ANNOUNCED.test(lead);
@@ -108,8 +113,9 @@ function weigh(code: string, { before, after, subject }: Surroundings): number {
 
   if (endsLine && /\n[ *_]{0,4}$/.test(lead)) {
     const labelledOtherwise = /(?:^|\n)[^\n]{0,25}(?:number|nummer|no\.|\bid|#):?\n$/.test(lead);
+    const endsAddress = /, [a-z]{2}\n$/.test(lead);
     const mentioned = [before, after, subject].some((text) => words.CODE_WORD.test(text));
-    return mentioned && !labelledOtherwise ? Evidence.alone : Evidence.none;
+    return mentioned && !labelledOtherwise && !endsAddress ? Evidence.alone : Evidence.none;
   }
   const sentence = lead.split(/[.!?]\s|。/).at(-1) ?? '';
   const likely = /^\d{6}$/.test(code) && words.CODE_WORD.test(sentence);

@@ -62,3 +62,9 @@ test('stops at fifty links without losing a late confirmation link', () => {
   expect(urls).toHaveLength(50);
   expect(urls[0]).toBe('https://example.com/confirm');
 });
+
+test('ranks a link with a vague label by the words before it', () => {
+  const html =
+    '<a href="https://example.com/a">Blog</a> To activate it, <a href="https://example.com/b">click here</a>';
+  expect(findLinks({ text: '', html })[0]?.url).toBe('https://example.com/b');
+});

@@ -12,25 +12,30 @@ const MAX_LINKS = 50;
 const MAX_LINKS_READ = 500;
 const MAX_URL_LENGTH = 4096;
 const MAX_LABEL_LENGTH = 200;
+const LEAD_LENGTH = 100;
 const MAX_BODY_LENGTH = 512 * 1024;
 
 const BARE_URL = /https?:\/\/[^\s<>"\p{Cc}\u3000-\u303f\uff00-\uff0f“”«»]+/giu;
 const CONFIRM = new RegExp(
   'confirm|conferm|v[eé]rif|activ(?:at|ar|er|e[sz] )|attiv|aktivier|validat|magic|reset|invit|bestätig|' +
-    'bevestig|potwierd|подтвер|активир|验证|驗證|确认|激活|確認|認証|인증|확인',
+    'bevestig|potwierd|bekräft|bekreft|vahvist|ověř|doğrula|onayla|xác (?:nhận|minh)|تأكيد|تفعيل|אימות|' +
+ 'सत्यापित|підтвер|подтвер|активир|验证|驗證|确认|激活|確認|認証|인증|확인',
   'i',
 );
 const SIGN_IN = new RegExp(
   '\\b(?:sign|log)[-_ ]?(?:me )?(?:in|on)\\b|\\bauth\\b|anmeld|einlogg|connecter|connexion|' +
-    'iniciar ses|accedi|inloggen|zaloguj|войти|登录|登入|ログイン|로그인',
+    'iniciar ses|accedi|entrar|inloggen|logga in|zaloguj|giriş|تسجيل الدخول|войти|登录|登入|ログイン|로그인',
   'i',
 );
 const SECRET = /[?&#](?:\w{0,20}token|code|key|otp|oobcode)=/i;
+/** A label that leaves it to the sentence to say where the link goes. */
+const VAGUE =
+  /^$|\b(?:here|link|hier|ici|lien|aqu[ií]|enlace|qui|tutaj)(?![a-z])|здесь|сюда|ссылк|这里|此处|こちら|여기/i;
 const FOOTER =
   /unsubscribe|opt-?out|preferences|privacy|abmelden|abbestellen|désabonn|désinscri|darse de baja|отписат|退订|配信停止/i;
 
 interface Found extends Link {
-  /** The words that lead up to a bare URL, which do the job of a label. */
+  /** The words that lead up to the link, which do the job of a missing or vague label. */
   lead: string;
 }
 
@@ -64,14 +69,14 @@ function rankOf({ url, text, lead }: Found): number {
   const path = url.replace(/^https?:\/\/[^/?#]*/i, '');
   if (FOOTER.test(text) || FOOTER.test(path)) return -1;
   const weigh = (words: string): number => (CONFIRM.test(words) ? 3 : SIGN_IN.test(words) ? 2 : 0);
-  return 2 * weigh(text || lead) + weigh(path) + (SECRET.test(path) ? 3 : 0);
+  return 2 * weigh(VAGUE.test(text) ? `${lead} ${text}` : text) + weigh(path) + (SECRET.test(path) ? 3 : 0);
 }
 
 function bareLinks(text: string): Found[] {
   const links: Found[] = [];
   let previousEnd = 0;
   for (const { 0: match, index } of text.matchAll(BARE_URL)) {
-    const lead = text.slice(Math.max(previousEnd, index - 100), index);
+    const lead = text.slice(Math.max(previousEnd, index - LEAD_LENGTH), index);
     previousEnd = index + match.length;
     if (match.length > MAX_URL_LENGTH) continue;
     if (links.push({ url: withoutPunctuation(match), text: '', lead }) === MAX_LINKS_READ) break;
@@ -91,12 +96,14 @@ function htmlLinks(html: string): Found[] {
   const anchors: Found[] = [];
   let anchor: Found | null = null;
   let prose = '';
+  let lead = '';
   walkVisible(html.slice(0, MAX_BODY_LENGTH), {
     onOpen(name, attributes) {
       if (name === 'a') {
         // WHATWG URL §4.4: browsers ignore tabs and line breaks in a URL.
         const url = (attributes.get('href') ?? '').replace(/[\t\r\n]/g, '').trim();
-        anchor = { url, text: '', lead: '' };
+        anchor = { url, text: '', lead };
+ lead = '';
         if (anchors.length < MAX_LINKS_READ) anchors.push(anchor);
       }
       if (!anchor) prose += ' ';
@@ -109,7 +116,10 @@ function htmlLinks(html: string): Found[] {
     },
     onText(text) {
       if (anchor) anchor.text += text;
-      else prose += text;
+      else {
+        prose += text;
+        lead = (lead + text).slice(-LEAD_LENGTH);
+      }
     },
   });
   return [...anchors.map((link) => ({ ...link, text: labelOf(link.text) })), ...bareLinks(prose)];
