@@ -1,6 +1,6 @@
 // The smallest files that real readers open, made here so that a test shows what is in them.
-import { deflateSync } from 'node:zlib';
-import { strToU8, Zip, ZipDeflate, zipSync } from 'fflate';
+import { constants, deflateRawSync, deflateSync } from 'node:zlib';
+import { strToU8, zipSync } from 'fflate';
 
 /** A PDF with one page for each content stream. */
 export function pdfOf(...contents: (string | Buffer)[]): Buffer {
@@ -44,12 +44,12 @@ export function paragraph(text: string): string {
 
 /** A DOCX that is about a thousandth of the size of its text. */
 export function docxBomb(megabytes: number): Buffer {
-  const chunks: Uint8Array[] = [];
-  const zip = new Zip((_error, chunk) => chunks.push(chunk));
-  const entry = new ZipDeflate('word/document.xml', { level: 1 });
-  zip.add(entry);
-  const megabyte = Buffer.alloc(2 ** 20, 'a');
-  for (let count = 1; count <= megabytes; count++) entry.push(megabyte, count === megabytes);
-  zip.end();
-  return Buffer.concat(chunks);
+  const block = deflateRawSync(Buffer.alloc(2 ** 20, 'a'), { finishFlush: constants.Z_FULL_FLUSH });
+  const stream = Buffer.concat([...Array(megabytes).fill(block), deflateRawSync('')]);
+  // Stored as it is, then marked as deflated in the central directory.
+  const zip = Buffer.from(zipSync({ 'word/document.xml': stream }, { level: 0 }));
+  const entry = zip.lastIndexOf('PK\x01\x02');
+  zip.writeUInt16LE(8, entry + 10);
+  zip.writeUInt32LE(megabytes * 2 ** 20, entry + 24);
+  return zip;
 }

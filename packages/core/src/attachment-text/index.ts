@@ -1,2 +1,2 @@
 export * from './extract.ts';
-export { type AttachmentText, type Extraction, TEXT_METHODS } from './extraction.ts';
+export { type AttachmentText, cutText, type Extraction, TEXT_METHODS } from './extraction.ts';

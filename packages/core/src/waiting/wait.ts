@@ -20,6 +20,11 @@ export interface Wait {
   timeoutMs: number;
 }
 
+/** Mail that came after the mailbox was opened is stamped later than this, whatever this machine's clock says. */
+export function presentMoment(mailbox: OpenMailbox): Date {
+  return mailbox.caller.account.messageClock;
+}
+
 /** The oldest inbound message that matches. Null if there is none in time, or `signal` aborts. */
 export async function waitForMessage(
   core: Core,
@@ -27,8 +32,7 @@ export async function waitForMessage(
   wait: Wait,
   signal: AbortSignal,
 ): Promise<Message | null> {
-  // Every later message is stamped after the account's clock, whatever this machine's clock says.
-  const since = wait.since ?? mailbox.caller.account.messageClock;
+  const since = wait.since ?? presentMoment(mailbox);
   let wake = (): void => {};
   let isOver = false;
   const end = (): void => {

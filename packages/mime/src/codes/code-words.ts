@@ -53,8 +53,10 @@ export const REFERENCES = [
     label: /confirmation code\W{0,6}$/,
   },
   {
-    topic: /visa|mastercard|amex|\b(?:card|karte|cart[ea]|cartão|tarjeta)|payment|zahlung|paiement|pag(?:o|amento)\b|карт/,
-    label: /(?:(?:auth?(?:ori[sz][a-z]{5,7})?|approval|genehmigungs)\.? ?code|autori[sz][a-zçãó]{5,7}|авторизации)\W{0,6}$/,
+    topic:
+      /visa|mastercard|amex|\b(?:card|karte|cart[ea]|cartão|tarjeta)|payment|zahlung|paiement|pag(?:o|amento)\b|карт/,
+    label:
+      /(?:(?:auth?(?:ori[sz][a-z]{5,7})?|approval|genehmigungs)\.? ?code|autori[sz][a-zçãó]{5,7}|авторизации)\W{0,6}$/,
   },
   {
     topic: /meeting|webinar|besprechung|réunion|reuni[oó]n|reunião/,

@@ -46,8 +46,8 @@ export function findCodes({ subject, text }: { subject: string; text: string }):
   const tidy = tidied(whole);
   const subjectWords = wordsOf(heading);
   const references = words.URGENCY.test(lower)
- ? []
- : words.REFERENCES.filter(({ topic }) => topic.test(lower));
+    ? []
+    : words.REFERENCES.filter(({ topic }) => topic.test(lower));
   const found: { code: string; evidence: number }[] = [];
   let candidates = 0;
   for (const { 0: token, index } of tidy.matchAll(CANDIDATE)) {

@@ -1,3 +1,4 @@
+export { clipHtml } from './clip-html.ts';
 export { findCodes } from './codes.ts';
 export { findLinks, type Link } from './links.ts';
-export { visibleText } from './visible-text.ts';
+export { visibleText, withoutUndrawn } from './visible-text.ts';

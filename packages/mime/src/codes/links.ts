@@ -1,4 +1,5 @@
 import { cleanText } from '../parse/index.ts';
+import { clipHtml } from './clip-html.ts';
 import { walkVisible } from './visible-html.ts';
 
 export interface Link {
@@ -19,7 +20,7 @@ const BARE_URL = /https?:\/\/[^\s<>"\p{Cc}\u3000-\u303f\uff00-\uff0f“”«»]+
 const CONFIRM = new RegExp(
   'confirm|conferm|v[eé]rif|activ(?:at|ar|er|e[sz] )|attiv|aktivier|validat|magic|reset|invit|bestätig|' +
     'bevestig|potwierd|bekräft|bekreft|vahvist|ověř|doğrula|onayla|xác (?:nhận|minh)|تأكيد|تفعيل|אימות|' +
- 'सत्यापित|підтвер|подтвер|активир|验证|驗證|确认|激活|確認|認証|인증|확인',
+    'सत्यापित|підтвер|подтвер|активир|验证|驗證|确认|激活|確認|認証|인증|확인',
   'i',
 );
 const SIGN_IN = new RegExp(
@@ -69,7 +70,11 @@ function rankOf({ url, text, lead }: Found): number {
   const path = url.replace(/^https?:\/\/[^/?#]*/i, '');
   if (FOOTER.test(text) || FOOTER.test(path)) return -1;
   const weigh = (words: string): number => (CONFIRM.test(words) ? 3 : SIGN_IN.test(words) ? 2 : 0);
-  return 2 * weigh(VAGUE.test(text) ? `${lead} ${text}` : text) + weigh(path) + (SECRET.test(path) ? 3 : 0);
+  return (
+    2 * weigh(VAGUE.test(text) ? `${lead} ${text}` : text) +
+    weigh(path) +
+    (SECRET.test(path) ? 3 : 0)
+  );
 }
 
 function bareLinks(text: string): Found[] {
@@ -97,13 +102,13 @@ function htmlLinks(html: string): Found[] {
   let anchor: Found | null = null;
   let prose = '';
   let lead = '';
-  walkVisible(html.slice(0, MAX_BODY_LENGTH), {
+  walkVisible(clipHtml(html), {
     onOpen(name, attributes) {
       if (name === 'a') {
         // WHATWG URL §4.4: browsers ignore tabs and line breaks in a URL.
         const url = (attributes.get('href') ?? '').replace(/[\t\r\n]/g, '').trim();
         anchor = { url, text: '', lead };
- lead = '';
+        lead = '';
         if (anchors.length < MAX_LINKS_READ) anchors.push(anchor);
       }
       if (!anchor) prose += ' ';

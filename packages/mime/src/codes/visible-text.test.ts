@@ -1,5 +1,5 @@
 import { expect, test } from '@jest/globals';
-import { visibleText } from './index.ts';
+import { clipHtml, visibleText } from './index.ts';
 
 test.each([
   'display:none',
@@ -60,4 +60,11 @@ test('keeps paragraphs, link targets and text that looks like markup', () => {
 
 test('reads markup nested far deeper than the call stack', () => {
   expect(visibleText(`${'<b>'.repeat(50_000)}Hello${'</i>'.repeat(50_000)}`)).toBe('Hello');
+});
+
+test('clips HTML that is too long or has too many tags, and no other', () => {
+  const newsletter = '<tr><td>News</td></tr>'.repeat(2000);
+  expect(clipHtml(newsletter)).toBe(newsletter);
+  expect(clipHtml('<b>'.repeat(1e6))).toBe('<b>'.repeat(12_000));
+  expect(clipHtml('a'.repeat(1e6))).toHaveLength(512 * 1024);
 });

@@ -8,6 +8,7 @@ const UNDRAWN = /\u034f|[\u200b\u2060-\u2064\ufeff\u{e0000}-\u{e007f}]/gu;
 /**
  * The text of `html` without what is hidden from a person, such as instructions meant for a model.
  * It knows inline styles and rules with a simple selector; it is not a browser.
+ * On the event loop, pass it through `clipHtml` first.
  */
 export function visibleText(html: string): string {
   const visible: string[] = [];
@@ -24,6 +25,10 @@ export function visibleText(html: string): string {
   return htmlToText(visible.join(''));
 }
 
+export function withoutUndrawn(text: string): string {
+  return text.replace(UNDRAWN, '');
+}
+
 function escaped(text: string): string {
-  return text.replace(UNDRAWN, '').replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
+  return withoutUndrawn(text).replace(/[&<"]/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
