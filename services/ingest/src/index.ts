@@ -1,64 +1,84 @@
+import { once } from 'node:events';
+import { createServer, type Socket } from 'node:net';
 import type { Core } from '@mailstead/core';
-import type { Mailbox } from '@mailstead/core/mailboxes';
-import { findRecipient, openIntake } from '@mailstead/core/receiving';
 import { listen, type Service } from '@mailstead/runtime';
 import { SMTPServer } from 'smtp-server';
+import { openCertificate } from './certificate.ts';
+import { type Door, SmtpConnection } from './connection.ts';
+import { isInRanges, type Peer, peerOf } from './peer.ts';
+import { readProxyHeader } from './proxy-header.ts';
+import { openTransactions } from './transactions.ts';
 
-const REFUSALS = {
-  unknown: [550, 'No such mailbox here'],
-  foreign: [550, 'This server does not relay'],
-  paused: [450, 'The mailbox is paused; try again later'],
-  full: [452, 'The mailbox is full; try again later'],
-  outage: [451, 'Temporary failure; try again later'],
-} as const;
-
-function refusal(kind: keyof typeof REFUSALS): Error {
-  const [responseCode, message] = REFUSALS[kind];
-  return Object.assign(new Error(message), { responseCode });
-}
+/** Sockets that are closing, or still owe their PROXY header, come on top of the sessions. */
+const SOCKETS_PER_SESSION = 4;
 
 export async function startIngest(core: Core): Promise<Service> {
   const { settings, log } = core;
-  const intake = openIntake(core);
-  const accepted = new WeakMap<object, Mailbox>();
-  const outage = (err: unknown): Error => {
-    log.error({ err }, 'could not take in mail');
-    return refusal('outage');
+  const { receiving } = settings;
+  const transactions = await openTransactions(core);
+  const door: Door = {
+    settings: receiving,
+    log,
+    certificate: await openCertificate(core),
+    connections: new Set(),
+    isStopping: false,
+    protocol: new SMTPServer({
+      name: settings.hostname,
+      heloResponse: '%s greets %s',
+      disabledCommands: ['AUTH', 'XCLIENT', 'XFORWARD', 'WIZ', 'SHELL', 'KILL'],
+      disableReverseLookup: true,
+      hideENHANCEDSTATUSCODES: false,
+      lenientAddressParsing: true,
+      size: receiving.maxMessageBytes,
+      maxRecipients: receiving.maxRecipients,
+      socketTimeout: receiving.idleTimeoutMs,
+      // These blank out smtp-server's built-in key, which is public.
+      key: undefined,
+      cert: undefined,
+      logger: false,
+      ...transactions.handlers,
+    }),
   };
 
-  const smtp = new SMTPServer({
-    name: settings.hostname,
-    disabledCommands: ['AUTH', 'STARTTLS'],
-    disableReverseLookup: true,
-    closeTimeout: 1000,
-    onRcptTo(recipient, _session, done) {
-      findRecipient(core, recipient.address).then(
-        (verdict) => {
-          if (verdict.kind !== 'accepted') return done(refusal(verdict.kind));
-          accepted.set(recipient, verdict.mailbox);
-          done();
-        },
-        (err: unknown) => done(outage(err)),
-      );
-    },
-    onData(content, { envelope }, done) {
-      const mailboxes = envelope.rcptTo.flatMap((recipient) => accepted.get(recipient) ?? []);
-      // RFC 5321 §6.1: after 250 the mail is ours to keep, so reply only once it is committed.
-      intake(
-        { content, trace: '', sender: envelope.mailFrom ? envelope.mailFrom.address : '' },
-        mailboxes,
-      ).then(
-        (receipt) => done(receipt.kind === 'full' ? refusal('full') : null),
-        (err: unknown) => done(outage(err)),
-      );
-    },
+  const awaitingHeader = new Set<Socket>();
+  async function identify(socket: Socket): Promise<Peer> {
+    const direct = peerOf(socket.remoteAddress ?? '');
+    if (!isInRanges(direct, receiving.proxies)) return direct;
+    awaitingHeader.add(socket);
+    const client = await readProxyHeader(socket).finally(() => awaitingHeader.delete(socket));
+    return client ? peerOf(client) : direct;
+  }
+
+  const listener = createServer((socket) => {
+    socket.on('error', () => socket.destroy());
+    identify(socket).then(
+      (peer) => new SmtpConnection(door, socket, peer).init(),
+      (err: unknown) => {
+        log.debug({ err }, 'dropped an SMTP connection');
+        socket.destroy();
+      },
+    );
   });
-  smtp.on('error', (err) => log.debug({ err }, 'SMTP connection error'));
-  await listen(smtp.server, {
+  listener.maxConnections = SOCKETS_PER_SESSION * receiving.maxConnections;
+  await listen(listener, {
     host: settings.host,
-    port: settings.receiving.smtpPort,
+    port: receiving.smtpPort,
     setting: 'MAILSTEAD_SMTP_PORT',
   });
+  listener.on('error', (err) => log.error({ err }, 'could not accept an SMTP connection'));
 
-  return { stop: () => new Promise((resolve) => smtp.close(resolve)) };
+  return {
+    async stop() {
+      door.isStopping = true;
+      const closed = once(listener.close(), 'close');
+      for (const socket of awaitingHeader) socket.destroy();
+      for (const connection of door.connections) connection.dismissIfIdle();
+      const grace = setTimeout(() => {
+        for (const connection of door.connections) connection.dismiss();
+      }, receiving.stopGraceMs);
+      await closed;
+      clearTimeout(grace);
+      await transactions.settled();
+    },
+  };
 }

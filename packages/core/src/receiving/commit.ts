@@ -8,10 +8,16 @@ import { planOf } from '../plans/plans.ts';
 import { hasRoom, inboundUsage } from '../plans/usage.ts';
 import type { ReadMail } from './read-mail.ts';
 
+export interface Destination {
+  mailbox: Mailbox;
+  /** A contact rule of the mailbox blocks the sender. */
+  blocked: boolean;
+}
+
 /** One SMTP transaction. */
 export interface Arrival {
   mail: ReadMail;
-  mailboxes: Mailbox[];
+  destinations: Destination[];
 }
 
 /** `messageIds` leaves out each mailbox that already had the mail. */
@@ -19,28 +25,34 @@ export type Receipt = { kind: 'stored'; messageIds: string[] } | { kind: 'full' 
 
 /** Commits the messages, their threads, their usage and their events together. */
 export function commitArrivals(core: Core, arrivals: Arrival[]): Promise<Receipt[]> {
-  const accountIds = arrivals.flatMap(({ mailboxes }) =>
-    mailboxes.map(({ accountId }) => accountId),
+  const accountIds = arrivals.flatMap(({ destinations }) =>
+    destinations.map(({ mailbox }) => mailbox.accountId),
   );
 
   return withLedger(core, accountIds, async (ledger) => {
     const stored = await storedDigests(ledger, arrivals);
     const filings: Filing[] = [];
-    const receipts = arrivals.map(({ mail, mailboxes }): Receipt => {
-      const fresh = mailboxes.filter((mailbox) => !stored.has(digestOf(mail, mailbox) ?? ''));
+    const receipts = arrivals.map(({ mail, destinations }): Receipt => {
+      const fresh = destinations.filter(({ mailbox }) => !stored.has(digestOf(mail, mailbox) ?? ''));
       const cost = storageCost(mail.content);
       // After DATA there is one reply for all recipients. Refusing for one would hold up the others.
-      const fits = fresh.some(({ accountId }) => hasRoom(core, ledger.account(accountId), cost));
+      const fits = fresh.some(({ mailbox }) => hasRoom(core, ledger.account(mailbox.accountId), cost));
       if (fresh.length > 0 && !fits) return { kind: 'full' };
 
-      const admitted = fresh.map((mailbox) => admit(core, ledger, mail, mailbox));
+      const admitted = fresh.map((destination) => admit(core, ledger, mail, destination));
       for (const { digest } of admitted) if (digest) stored.add(digest);
       filings.push(...admitted);
       return { kind: 'stored', messageIds: admitted.map(({ id }) => id) };
     });
     await fileMessages(ledger, filings);
+    ledger.afterCommit(() => filings.forEach((filing) => logFiling(core, filing)));
     return receipts;
   });
+}
+
+function logFiling({ log }: Core, { id, mailbox, content, withheld, blocked }: Filing): void {
+  const { sizeBytes } = content;
+  log.info({ messageId: id, mailboxId: mailbox.id, sizeBytes, withheld, blocked }, 'received mail');
 }
 
 function digestOf({ fingerprint }: ReadMail, mailbox: Mailbox): string | null {
@@ -48,9 +60,10 @@ function digestOf({ fingerprint }: ReadMail, mailbox: Mailbox): string | null {
 }
 
 async function storedDigests({ tx }: Ledger, arrivals: Arrival[]): Promise<Set<string>> {
-  const digests = arrivals.flatMap(({ mail, mailboxes }) =>
-    mailboxes.flatMap((mailbox) => digestOf(mail, mailbox) ?? []),
+  const digests = arrivals.flatMap(({ mail, destinations }) =>
+    destinations.flatMap(({ mailbox }) => digestOf(mail, mailbox) ?? []),
   );
+  if (digests.length === 0) return new Set();
   const rows = await tx.$queryRaw<
     { digest: string }[]
   >`SELECT digest FROM messages WHERE digest = ANY(${digests}::uuid[])`;
@@ -58,7 +71,7 @@ async function storedDigests({ tx }: Ledger, arrivals: Arrival[]): Promise<Set<s
 }
 
 /** Counts the message against its account, and withholds it when the month's cap is used up. */
-function admit(core: Core, ledger: Ledger, mail: ReadMail, mailbox: Mailbox): Filing {
+function admit(core: Core, ledger: Ledger, mail: ReadMail, { mailbox, blocked }: Destination): Filing {
   const account = ledger.account(mailbox.accountId);
   const withheld = ++account.inboundCount > (planOf(core, account).monthlyInbound ?? Infinity);
   if (withheld) account.withheldCount++;
@@ -67,7 +80,7 @@ function admit(core: Core, ledger: Ledger, mail: ReadMail, mailbox: Mailbox): Fi
 
   const id = uuid();
   const detail = { usage: inboundUsage(core, account) };
-  ledger.record(account.id, {
+  if (!blocked) ledger.record(account.id, {
     type: 'message.received',
     mailboxId: mailbox.id,
     messageId: id,
@@ -80,7 +93,7 @@ function admit(core: Core, ledger: Ledger, mail: ReadMail, mailbox: Mailbox): Fi
     direction: 'INBOUND',
     digest: digestOf(mail, mailbox),
     withheld,
-    blocked: false,
+    blocked,
     isForward: false,
     sandbox: false,
   };

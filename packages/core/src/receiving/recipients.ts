@@ -1,35 +1,68 @@
+import type { Account } from '@mailstead/db';
 import { normalizeAddress } from '@mailstead/mime/parse';
 import type { Core } from '../core.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { hasRoom } from '../plans/usage.ts';
+import { withinStoreTimeout } from './limits.ts';
 
 export type RecipientVerdict =
   | { kind: 'accepted'; mailbox: Mailbox }
   /** `unknown` is in a domain of ours, and `foreign` is not. `paused` and `full` may pass. */
   | { kind: 'unknown' | 'foreign' | 'paused' | 'full' };
 
-/** Decides on an envelope recipient, for SMTP and for mail between local mailboxes alike. */
-export async function findRecipient(core: Core, given: string): Promise<RecipientVerdict> {
-  const address = normalizeAddress(given)?.replace(/\+[^@]*(?=@)/, '');
-  if (!address) return { kind: 'foreign' };
+type Owned = Mailbox & { account: Account };
 
-  const found = await core.db.mailbox.findUnique({
-    where: { address },
-    include: { account: true },
-  });
-  if (!found)
-    return {
-      kind: (await isLocalDomain(core, address.slice(address.lastIndexOf('@') + 1)))
-        ? 'unknown'
-        : 'foreign',
-    };
-  const { account, ...mailbox } = found;
+/** RFC 5321 §4.5.1 and RFC 2142 §4: every domain that takes mail answers to these. */
+const ROLES = ['postmaster', 'abuse'];
+
+/** Decides on an envelope recipient, for SMTP and for mail between local mailboxes alike. */
+export function findRecipient(core: Core, given: string): Promise<RecipientVerdict> {
+  return withinStoreTimeout(core, decide(core, given));
+}
+
+async function decide(core: Core, given: string): Promise<RecipientVerdict> {
+  const isBareRole = ROLES.includes(given.toLowerCase());
+  const normalized = normalizeAddress(isBareRole ? `${given}@${core.settings.domain}` : given);
+  if (!normalized) return { kind: 'foreign' };
+  const address = normalized.replace(/\+[^@]*(?=@)/, '');
+  const found = await mailboxAt(core, address);
+  if (found) return verdictOn(core, found);
+
+  const at = address.lastIndexOf('@');
+  const [localPart, name] = [address.slice(0, at), address.slice(at + 1)];
+  const domain = await localDomain(core, name);
+  if (!domain) return { kind: 'foreign' };
+  const keeper = ROLES.includes(localPart) && (await postmasterOf(core, domain.accountId));
+  return keeper ? verdictOn(core, keeper) : { kind: 'unknown' };
+}
+
+function verdictOn(core: Core, { account, ...mailbox }: Owned): RecipientVerdict {
   if (mailbox.status !== 'ACTIVE' || account.suspendedAt) return { kind: 'paused' };
   return hasRoom(core, account, 1) ? { kind: 'accepted', mailbox } : { kind: 'full' };
 }
 
-async function isLocalDomain({ db, settings }: Core, name: string): Promise<boolean> {
-  return (
-    name === settings.domain || (await db.domain.count({ where: { name, status: 'VERIFIED' } })) > 0
-  );
+function mailboxAt({ db }: Core, address: string): Promise<Owned | null> {
+  return db.mailbox.findUnique({ where: { address }, include: { account: true } });
+}
+
+/** `accountId` is null for the platform's own names. */
+async function localDomain(
+  { db, settings }: Core,
+  name: string,
+): Promise<{ accountId: string | null } | null> {
+  if (name === settings.domain || name === settings.hostname) return { accountId: null };
+  return db.domain.findFirst({ where: { name, status: 'VERIFIED' }, select: { accountId: true } });
+}
+
+/** The oldest mailbox of the domain's owner, an active one if there is one. */
+async function postmasterOf(core: Core, ownerId: string | null): Promise<Owned | null> {
+  const { db, settings } = core;
+  const chosen = normalizeAddress(settings.receiving.postmaster ?? '');
+  if (!ownerId && chosen) return mailboxAt(core, chosen);
+  const accountId = ownerId ?? (await db.installation.findFirstOrThrow()).firstAccountId;
+  return db.mailbox.findFirst({
+    where: { accountId },
+    orderBy: [{ status: 'asc' }, { createdAt: 'asc' }],
+    include: { account: true },
+  });
 }
