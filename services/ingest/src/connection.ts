@@ -20,6 +20,7 @@ type Path = ReturnType<SMTPConnection['_parseAddressCommand']>;
 
 const ENHANCED_CODE = /^[245]\.\d+\.\d+ /;
 const UNBRACKETED_PATH = /^([^:]+:)\s*([^\s<>]+)(?=\s|$)/;
+const BARE_ROLE = /^(RCPT TO:\s*<(?:postmaster|abuse))>/i;
 const QUOTED_LOCAL_PART = /^([^:]+:\s*<)("(?:[ !#-[\]-~]|\\[ -~])*")@/;
 
 /** smtp-server's connection, changed where the library has no option for what an MX needs. */
@@ -95,9 +96,15 @@ export class SmtpConnection extends SMTPConnection {
     );
   }
 
-  /** Also takes a quoted local part (RFC 5321 §4.1.2), and a path without brackets, as devices send. */
+  /**
+   * Also takes a quoted local part (RFC 5321 §4.1.2), a role without a domain (§4.1.1.3), and a
+   * path without brackets, as devices send.
+   */
   override _parseAddressCommand(name: string, command: Buffer | string): Path {
-    const line = command.toString().replace(UNBRACKETED_PATH, '$1<$2>');
+    const line = command
+      .toString()
+      .replace(UNBRACKETED_PATH, '$1<$2>')
+      .replace(BARE_ROLE, `$1@${this.name}>`);
     const quoted = QUOTED_LOCAL_PART.exec(line)?.[2];
     const path = super._parseAddressCommand(name, line.replace(QUOTED_LOCAL_PART, '$1q@'));
     return path && quoted ? { ...path, address: quoted + path.address.slice(1) } : path;

@@ -33,10 +33,14 @@ export function commitArrivals(core: Core, arrivals: Arrival[]): Promise<Receipt
     const stored = await storedDigests(ledger, arrivals);
     const filings: Filing[] = [];
     const receipts = arrivals.map(({ mail, destinations }): Receipt => {
-      const fresh = destinations.filter(({ mailbox }) => !stored.has(digestOf(mail, mailbox) ?? ''));
+      const fresh = destinations.filter(
+        ({ mailbox }) => !stored.has(digestOf(mail, mailbox) ?? ''),
+      );
       const cost = storageCost(mail.content);
       // After DATA there is one reply for all recipients. Refusing for one would hold up the others.
-      const fits = fresh.some(({ mailbox }) => hasRoom(core, ledger.account(mailbox.accountId), cost));
+      const fits = fresh.some(({ mailbox }) =>
+        hasRoom(core, ledger.account(mailbox.accountId), cost),
+      );
       if (fresh.length > 0 && !fits) return { kind: 'full' };
 
       const admitted = fresh.map((destination) => admit(core, ledger, mail, destination));
@@ -71,7 +75,12 @@ async function storedDigests({ tx }: Ledger, arrivals: Arrival[]): Promise<Set<s
 }
 
 /** Counts the message against its account, and withholds it when the month's cap is used up. */
-function admit(core: Core, ledger: Ledger, mail: ReadMail, { mailbox, blocked }: Destination): Filing {
+function admit(
+  core: Core,
+  ledger: Ledger,
+  mail: ReadMail,
+  { mailbox, blocked }: Destination,
+): Filing {
   const account = ledger.account(mailbox.accountId);
   const withheld = ++account.inboundCount > (planOf(core, account).monthlyInbound ?? Infinity);
   if (withheld) account.withheldCount++;
@@ -80,12 +89,13 @@ function admit(core: Core, ledger: Ledger, mail: ReadMail, { mailbox, blocked }:
 
   const id = uuid();
   const detail = { usage: inboundUsage(core, account) };
-  if (!blocked) ledger.record(account.id, {
-    type: 'message.received',
-    mailboxId: mailbox.id,
-    messageId: id,
-    detail,
-  });
+  if (!blocked)
+    ledger.record(account.id, {
+      type: 'message.received',
+      mailboxId: mailbox.id,
+      messageId: id,
+      detail,
+    });
   return {
     id,
     mailbox,

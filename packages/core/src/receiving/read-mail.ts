@@ -99,7 +99,9 @@ function skip(source: Buffer | Readable, bytes: number): Buffer | Readable {
 /** Our Received comes before the sender's. Any other field of ours replaces what the sender wrote. */
 function withTrace(headers: Record<string, string>, trace: string): Record<string, string> {
   const ours: Record<string, string> = {};
-  for (const [, name = '', value = ''] of trace.replace(/\r\n[ \t]/g, ' ').matchAll(/^(\S+): (.*)/gm))
+  for (const [, name = '', value = ''] of trace
+    .replace(/\r\n[ \t]/g, ' ')
+    .matchAll(/^(\S+): (.*)/gm))
     ours[name.toLowerCase()] = value;
   if (ours.received && headers.received) ours.received += `\n${headers.received}`;
   return { ...headers, ...ours };

@@ -21,8 +21,7 @@ export function findRecipient(core: Core, given: string): Promise<RecipientVerdi
 }
 
 async function decide(core: Core, given: string): Promise<RecipientVerdict> {
-  const isBareRole = ROLES.includes(given.toLowerCase());
-  const normalized = normalizeAddress(isBareRole ? `${given}@${core.settings.domain}` : given);
+  const normalized = normalizeAddress(given);
   if (!normalized) return { kind: 'foreign' };
   const address = normalized.replace(/\+[^@]*(?=@)/, '');
   const found = await mailboxAt(core, address);

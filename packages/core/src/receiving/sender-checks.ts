@@ -84,7 +84,9 @@ async function checkDkim(
   const words = results.map(({ status }) => dkimResult(status));
   return {
     result: DKIM_RESULTS.find((word) => words.includes(word)) ?? 'neutral',
-    domains: results.flatMap(({ signingDomain }, at) => (words[at] === 'pass' ? signingDomain : [])),
+    domains: results.flatMap(({ signingDomain }, at) =>
+      words[at] === 'pass' ? signingDomain : [],
+    ),
   };
 }
 
