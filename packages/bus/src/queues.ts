@@ -3,8 +3,6 @@ import { createPostgresBackend, type IQueueBackend, Queue, Worker } from 'bullmq
 import type { Redis } from 'ioredis';
 import { reconnectDelay } from './redis.ts';
 
-export type QueueName = 'send' | 'webhook';
-
 /** A pointer to a database row. The worker claims the row, so a stale or repeated job is harmless. */
 export interface Job {
   id: string;
@@ -12,30 +10,50 @@ export interface Job {
   attempts: number;
 }
 
+/** News that a webhook has deliveries due. They wait in the database, however many there are. */
+export interface WebhookJob {
+  webhookId: string;
+}
+
+interface Jobs {
+  send: Job;
+  webhook: WebhookJob;
+}
+
+export type QueueName = keyof Jobs;
+
 export interface Queues {
   /** Adds the jobs that the queue does not hold yet. A failure is only logged: the sweeper tries again. */
-  add(name: QueueName, jobs: Job[], delayMs?: number): Promise<void>;
+  add<N extends QueueName>(name: N, jobs: Jobs[N][], delayMs?: number): Promise<void>;
   /** Starts a worker, and returns what stops it once its jobs in flight are done. */
-  work(
-    name: QueueName,
+  work<N extends QueueName>(
+    name: N,
     concurrency: number,
-    handle: (job: Job) => Promise<void>,
+    handle: (job: Jobs[N]) => Promise<void>,
   ): () => Promise<void>;
   /** Jobs that wait or run. */
   depth(name: QueueName): Promise<number>;
   close(): Promise<void>;
 }
 
-type AnyQueue = Pick<Queue<Job>, 'close' | 'getJobCountByTypes' | 'waitUntilReady'> & {
-  addBulk(jobs: Parameters<Queue<Job>['addBulk']>[0]): Promise<unknown>;
+type AnyQueue = Pick<Queue<object>, 'close' | 'getJobCountByTypes' | 'waitUntilReady'> & {
+  addBulk(jobs: Parameters<Queue<object>['addBulk']>[0]): Promise<unknown>;
   on(event: 'error', listener: (error: Error) => void): unknown;
 };
-type AnyWorker<B extends IQueueBackend, C> = Worker<Job, void, string, B, never, C>;
-type Processor = (job: { data: Job }) => Promise<void>;
+type Processor<Data> = (job: { data: Data }) => Promise<void>;
 
 interface Backend<B extends IQueueBackend, C> {
   queue(name: QueueName): AnyQueue;
-  worker(name: QueueName, process: Processor, concurrency: number): AnyWorker<B, C>;
+  worker<Data>(
+    name: QueueName,
+    process: Processor<Data>,
+    concurrency: number,
+  ): Worker<Data, void, string, B, never, C>;
+}
+
+/** A webhook's job has none, since one that is running may be too early for the newest delivery. */
+function jobIdOf(job: Job | WebhookJob): string | undefined {
+  return 'id' in job ? `${job.id}-${job.attempts}` : undefined;
 }
 
 // The database holds results and schedules retries, so a finished job has nothing to keep.
@@ -55,10 +73,10 @@ function queuesOn<B extends IQueueBackend, C>(
   return {
     async add(name, jobs, delay = 0) {
       if (jobs.length === 0) return;
-      const bulk = jobs.map(({ id, attempts }) => ({
+      const bulk = jobs.map((data) => ({
         name,
-        data: { id, attempts },
-        opts: { ...JOB_OPTIONS, jobId: `${id}-${attempts}`, delay },
+        data,
+        opts: { ...JOB_OPTIONS, jobId: jobIdOf(data), delay },
       }));
       await queues[name]
         .addBulk(bulk)
@@ -68,10 +86,10 @@ function queuesOn<B extends IQueueBackend, C>(
     work(name, concurrency, handle) {
       const inFlight = new Set<Promise<void>>();
       let stopping = false;
-      const process: Processor = async ({ data }) => {
+      const process: Processor<Jobs[typeof name]> = async ({ data }) => {
         if (stopping) return;
         const running = handle(data).catch((err: unknown) =>
-          log.error({ err, queue: name, id: data.id }, 'job failed; the sweeper will repeat it'),
+          log.error({ err, queue: name, job: data }, 'job failed; the sweeper will repeat it'),
         );
         inFlight.add(running);
         await running;
@@ -111,7 +129,7 @@ export function redisQueues(redis: Redis, log: Logger): Queues {
   };
   return queuesOn(
     {
-      queue: (name) => new Queue<Job>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),
+      queue: (name) => new Queue<object>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),
       worker: (name, process, concurrency) =>
         new Worker(name, process, { ...WORKER_OPTIONS, prefix, concurrency, connection: patient }),
     },

@@ -11,6 +11,9 @@ export const eventType = z.enum([
 ]);
 export type EventType = z.infer<typeof eventType>;
 
+/** Sent to a webhook on request. It is in no log, and has a name of its own so that no agent answers it. */
+export const TEST_EVENT = 'webhook.test';
+
 /** The month's inbound usage, in the one shape that events and REST share. */
 export const inboundUsage = z.object({
   current: z.int(),

@@ -1,45 +1,37 @@
-import { createHmac } from 'node:crypto';
 import type { Core } from '@mailstead/core';
-import {
-  type Attempt,
-  claimAttempt,
-  recordAttempt,
-  sweepDeliveries,
-} from '@mailstead/core/webhooks';
-import { renderV1Event } from '@mailstead/events';
+import { findDueWebhooks, pruneDeliveries } from '@mailstead/core/webhooks';
 import { repeat, type Service } from '@mailstead/runtime';
-import { request } from 'undici';
+import { createCourier } from './courier.ts';
+import { Scheduler } from './scheduler.ts';
+
+/** A job only wakes its webhook's lane, so few are ever in hand. */
+const JOB_CONCURRENCY = 16;
+const PRUNE_INTERVAL_MS = 3_600_000;
 
 export function startWebhooks(core: Core): Service {
   const { settings, log, bus } = core;
+  const stopping = new AbortController();
+  const courier = createCourier(core);
+  const scheduler = new Scheduler(core, courier);
 
-  async function post({ url, secret, event, deliveryId }: Attempt): Promise<number> {
-    const body = renderV1Event(event);
-    const response = await request(url, {
-      method: 'POST',
-      body,
-      headers: {
-        'Content-Type': 'application/json',
-        'X-Robotomail-Signature': createHmac('sha256', secret).update(body).digest('hex'),
-        'X-Robotomail-Delivery-Id': deliveryId,
-      },
-      signal: AbortSignal.timeout(settings.webhooks.timeoutMs),
-    });
-    await response.body.dump();
-    return response.statusCode;
-  }
-
-  const stopWorker = bus.queues.work('webhook', settings.webhooks.concurrency, async (job) => {
-    const attempt = await claimAttempt(core, job);
-    if (attempt) await recordAttempt(core, attempt, await post(attempt).catch(() => null));
-  });
-  const stopSweeper = repeat(log, 'sweep webhook deliveries', settings.sweepIntervalMs, () =>
-    sweepDeliveries(core),
-  );
+  const stops = [
+    bus.queues.work('webhook', JOB_CONCURRENCY, ({ webhookId }) => {
+      scheduler.wake(webhookId);
+      return Promise.resolve();
+    }),
+    repeat(log, 'sweep webhook deliveries', settings.sweepIntervalMs, async () => {
+      for (const webhookId of await findDueWebhooks(core)) scheduler.wake(webhookId);
+    }),
+    repeat(log, 'prune webhook deliveries', PRUNE_INTERVAL_MS, () =>
+      pruneDeliveries(core, stopping.signal),
+    ),
+  ];
 
   return {
     async stop() {
-      await Promise.all([stopSweeper(), stopWorker()]);
+      stopping.abort();
+      await Promise.all([...stops.map((stop) => stop()), scheduler.stop()]);
+      await courier.close();
     },
   };
 }

@@ -77,17 +77,24 @@ export async function readPage(
   };
 }
 
-/** Null when the event has expired or its message is deleted. */
-export async function readEvent(
-  core: Core,
-  accountId: string,
-  sequence: number,
-): Promise<MailEvent | null> {
-  const [row] = await loadRows(
+export interface EventKey {
+  accountId: string;
+  sequence: number;
+}
+
+/** The event for each key, or undefined where it has expired or its message is deleted. */
+export async function readEvents(core: Core, keys: EventKey[]): Promise<(MailEvent | undefined)[]> {
+  const rows = await loadRows(
     core,
-    Prisma.sql`SELECT * FROM events WHERE "accountId" = ${accountId}::uuid AND sequence = ${sequence}`,
+    Prisma.sql`
+      SELECT events.* FROM (
+        SELECT DISTINCT * FROM json_to_recordset(${JSON.stringify(keys)}::json) k("accountId" uuid, sequence bigint)
+      ) wanted JOIN events USING ("accountId", sequence)`,
   );
-  return row ? toEvent(core, row) : null;
+  const events = new Map(
+    rows.map((row) => [`${row.accountId} ${row.sequence}`, toEvent(core, row)]),
+  );
+  return keys.map(({ accountId, sequence }) => events.get(`${accountId} ${sequence}`) ?? undefined);
 }
 
 function loadRows({ db }: Core, events: Prisma.Sql): Promise<LogRow[]> {

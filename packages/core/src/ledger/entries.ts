@@ -1,4 +1,4 @@
-import type { Job } from '@mailstead/bus';
+import type { WebhookJob } from '@mailstead/bus';
 import type { Account, Event, Tx } from '@mailstead/db';
 import type { EventDetail } from '@mailstead/events';
 
@@ -18,7 +18,10 @@ export interface Entries {
 }
 
 /** Saves counters, usage, events and their webhook deliveries in one round trip. Returns the jobs to add. */
-export function writeEntries(tx: Tx, { now, accounts, events, usage }: Entries): Promise<Job[]> {
+export function writeEntries(
+  tx: Tx,
+  { now, accounts, events, usage }: Entries,
+): Promise<WebhookJob[]> {
   const counters = accounts.map((account) => ({
     id: account.id,
     eventSequence: String(account.eventSequence),
@@ -31,7 +34,7 @@ export function writeEntries(tx: Tx, { now, accounts, events, usage }: Entries):
   const day = now.toISOString().slice(0, 10);
   const counts = [...usage].map(([mailboxId, added]) => ({ mailboxId, day, ...added }));
 
-  return tx.$queryRaw<Job[]>`
+  return tx.$queryRaw<WebhookJob[]>`
     WITH counters AS (
       UPDATE accounts a
       SET "eventSequence" = n."eventSequence", "storageUsedBytes" = n."storageUsedBytes",
@@ -60,8 +63,7 @@ export function writeEntries(tx: Tx, { now, accounts, events, usage }: Entries):
       SELECT gen_random_uuid(), w.id, e.sequence, e.type, e."createdAt", e."createdAt", e."createdAt"
       FROM logged e JOIN hooks w ON w."accountId" = e."accountId" AND e.type = ANY(w.events)
         AND (w."mailboxId" IS NULL OR w."mailboxId" = e."mailboxId")
-      RETURNING id, attempts, "webhookId", "eventSequence"
+      RETURNING "webhookId"
     )
-    SELECT d.id, d.attempts FROM deliveries d JOIN hooks w ON w.id = d."webhookId"
-    WHERE w.status = 'ACTIVE' ORDER BY d."eventSequence"`;
+    SELECT id AS "webhookId" FROM hooks WHERE status = 'ACTIVE' AND id IN (SELECT * FROM deliveries)`;
 }

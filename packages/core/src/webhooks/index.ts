@@ -1,2 +1,7 @@
-export * from './deliveries.ts';
+export * from './claim.ts';
+export { dialableAddresses } from './destination.ts';
+export * from './history.ts';
+export * from './manual.ts';
+export * from './results.ts';
+export { rotateSecret } from './rotation.ts';
 export * from './webhooks.ts';
