@@ -2,20 +2,20 @@ import { readFile, stat } from 'node:fs/promises';
 import { createSecureContext, type SecureContext } from 'node:tls';
 import type { Core } from '@mailstead/core';
 import { errorMessage, type Logger, type Settings, StartupError } from '@mailstead/runtime';
+import { selfSigned } from './self-signed.ts';
 
 /** Gives the certificate for the next STARTTLS. */
 export type Certificate = () => Promise<SecureContext>;
 
 type Files = NonNullable<Settings['receiving']['certificate']>;
 
-const GENERATED_LIFETIME_MS = 10 * 365 * 24 * 60 * 60 * 1000;
-
 export async function openCertificate({ settings, log }: Core): Promise<Certificate> {
   const files = settings.receiving.certificate;
   if (files) return followFiles(files, log);
+  // RFC 7435: senders encrypt without checking the certificate, unless the domain's policy says to.
   // An RSA key takes a moment to make, which start-up need not wait for.
   let generated: Promise<SecureContext> | undefined;
-  return () => (generated ??= selfSigned(settings.hostname));
+  return () => (generated ??= selfSigned(settings.hostname).then(createSecureContext));
 }
 
 /** Picks up a renewed certificate without a restart. */
@@ -47,16 +47,4 @@ async function load(files: Files): Promise<{ changedAt: number; context: SecureC
 
 async function changedAt({ cert }: Files): Promise<number> {
   return (await stat(cert)).mtimeMs;
-}
-
-/** RFC 7435: senders encrypt without checking the certificate, unless the domain's policy says to. */
-async function selfSigned(hostname: string): Promise<SecureContext> {
-  const { generate } = await import('selfsigned');
-  const { cert, private: key } = await generate([{ name: 'commonName', value: hostname }], {
-    keySize: 2048,
-    algorithm: 'sha256',
-    notAfterDate: new Date(Date.now() + GENERATED_LIFETIME_MS),
-    extensions: [{ name: 'subjectAltName', altNames: [{ type: 2, value: hostname }] }],
-  });
-  return createSecureContext({ cert, key });
 }

@@ -1,10 +1,10 @@
 import type { Core } from '@mailstead/core';
-import type { Mailbox } from '@mailstead/core/mailboxes';
 import {
-  findRecipient,
+  findSmtpRecipient,
   loadSenderChecks,
   openIntake,
   OverLimitError,
+  type SmtpVerdict,
 } from '@mailstead/core/receiving';
 import type {
   SMTPServerAddress,
@@ -27,13 +27,13 @@ export async function openTransactions(core: Core): Promise<Transactions> {
   const { settings, log } = core;
   if (settings.receiving.verifySenders) await loadSenderChecks();
   const intake = openIntake(core);
-  const accepted = new WeakMap<SMTPServerAddress, Mailbox>();
+  const accepted = new WeakMap<SMTPServerAddress, SmtpVerdict>();
   const inFlight = new Set<Promise<void>>();
 
   async function takeRecipient(recipient: SMTPServerAddress): Promise<Cause | null> {
-    const verdict = await findRecipient(core, recipient.address);
-    if (verdict.kind !== 'accepted') return verdict.kind;
-    accepted.set(recipient, verdict.mailbox);
+    const verdict = await findSmtpRecipient(core, recipient.address);
+    if (verdict.kind !== 'accepted' && verdict.kind !== 'return-path') return verdict.kind;
+    accepted.set(recipient, verdict);
     return null;
   }
 
@@ -50,8 +50,12 @@ export async function openTransactions(core: Core): Promise<Transactions> {
       client: { ip: session.remoteAddress, helo: session.hostNameAppearsAs },
     };
     try {
-      const mailboxes = session.envelope.rcptTo.flatMap((to) => accepted.get(to) ?? []);
-      const receipt = await intake(mail, mailboxes);
+      const verdicts = session.envelope.rcptTo.flatMap((to) => accepted.get(to) ?? []);
+      const receipt = await intake(
+        mail,
+        verdicts.flatMap((verdict) => (verdict.kind === 'accepted' ? verdict.mailbox : [])),
+        verdicts.flatMap((verdict) => (verdict.kind === 'return-path' ? verdict.path : [])),
+      );
       return receipt.kind === 'full' ? 'full' : null;
     } finally {
       await data.skipRest();

@@ -11,7 +11,10 @@ import type { Placing } from '../threads/threader.ts';
 export type NewAttachment = Pick<
   Attachment,
   'filename' | 'contentType' | 'contentId' | 'sizeBytes' | 'blobKey'
->;
+> & {
+  /** Of an upload, which keeps its id when it is sent. */
+  id?: string;
+};
 
 /** What a message says, the same for each mailbox that gets it. Its blobs are already written. */
 export interface MessageContent

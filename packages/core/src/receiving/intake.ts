@@ -1,5 +1,7 @@
 import { isSenderBlocked } from '../contact-rules/index.ts';
 import type { Core } from '../core.ts';
+import { applyReport } from '../delivery/reports.ts';
+import type { ReturnPath } from '../delivery/return-path.ts';
 import { loosenBlobs } from '../files/blobs.ts';
 import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
@@ -9,24 +11,45 @@ import { type IncomingMail, type ReadMail, readMail, spoolMail } from './read-ma
 
 export type { IncomingMail, Receipt };
 
-/** Resolves once the mail is committed for every mailbox, or for none. */
-export type Intake = (mail: IncomingMail, mailboxes: Mailbox[]) => Promise<Receipt>;
+/**
+ * Resolves once the mail is committed for every mailbox, or for none. `returnPaths` are the bounce
+ * addresses that it was sent to.
+ */
+export type Intake = (
+  mail: IncomingMail,
+  mailboxes: Mailbox[],
+  returnPaths?: ReturnPath[],
+) => Promise<Receipt>;
 
 /** The one way in for mail, whether it came over SMTP or from another local mailbox. */
 export function openIntake(core: Core): Intake {
   const commit = groupCommit((arrivals: Arrival[]) => commitArrivals(core, arrivals));
 
-  async function store(mail: ReadMail, mailboxes: Mailbox[]): Promise<Receipt> {
+  async function store(
+    mail: ReadMail,
+    named: Mailbox[],
+    returnPaths: ReturnPath[],
+  ): Promise<Receipt> {
+    // Feedback loops write to a fixed address, and quote the return path.
+    if (named.length > 0) await applyReport(core, mail.parsed, null);
+    const mailboxes = [...named];
+    // Absence notices and free-text bounces come to the return path too, and are for the sender to read.
+    for (const path of returnPaths)
+      if (!(await applyReport(core, mail.parsed, path))) mailboxes.push(path.mailbox);
+
     const destinations = await destinationsOf(core, mail, mailboxes);
-    const receipt = await commit(mailboxes[0]?.accountId ?? '', { mail, destinations });
+    const [first] = mailboxes;
+    const receipt: Receipt = first
+      ? await commit(first.accountId, { mail, destinations })
+      : { kind: 'stored', messageIds: [] };
     if (receipt.kind === 'full' || receipt.messageIds.length === 0)
       await loosenBlobs(core.db, mail.blobKeys);
     return receipt;
   }
 
-  return async (incoming, mailboxes) => {
+  return async (incoming, mailboxes, returnPaths = []) => {
     const mail = await readMail(core, await spoolMail(core, incoming));
-    return withinStoreTimeout(core, store(mail, mailboxes));
+    return withinStoreTimeout(core, store(mail, mailboxes, returnPaths));
   };
 }
 

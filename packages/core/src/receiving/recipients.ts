@@ -1,6 +1,7 @@
 import type { Account } from '@mailstead/db';
 import { normalizeAddress } from '@mailstead/mime/parse';
 import type { Core } from '../core.ts';
+import { resolveReturnPath, type ReturnPath } from '../delivery/return-path.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { hasRoom } from '../plans/usage.ts';
 import { withinStoreTimeout } from './limits.ts';
@@ -15,12 +16,18 @@ type Owned = Mailbox & { account: Account };
 /** RFC 5321 §4.5.1 and RFC 2142 §4: every domain that takes mail answers to these. */
 const ROLES = ['postmaster', 'abuse'];
 
-/** Decides on an envelope recipient, for SMTP and for mail between local mailboxes alike. */
-export function findRecipient(core: Core, given: string): Promise<RecipientVerdict> {
-  return withinStoreTimeout(core, decide(core, given));
+export type SmtpVerdict = RecipientVerdict | { kind: 'return-path'; path: ReturnPath };
+
+/** As `findRecipient`, but a bounce address is taken even when its mailbox is paused or full. */
+export function findSmtpRecipient(core: Core, given: string): Promise<SmtpVerdict> {
+  const verdict = resolveReturnPath(core, given).then<SmtpVerdict>((path) =>
+    path ? { kind: 'return-path', path } : findRecipient(core, given),
+  );
+  return withinStoreTimeout(core, verdict);
 }
 
-async function decide(core: Core, given: string): Promise<RecipientVerdict> {
+/** Decides on an envelope recipient, for SMTP and for mail between local mailboxes alike. */
+export async function findRecipient(core: Core, given: string): Promise<RecipientVerdict> {
   const normalized = normalizeAddress(given);
   if (!normalized) return { kind: 'foreign' };
   const address = normalized.replace(/\+[^@]*(?=@)/, '');
