@@ -1,23 +1,24 @@
-import { errorMessage, StartupError } from '@mailstead/runtime';
+import { StartupError } from '@mailstead/runtime';
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAdminCommands } from './admin/commands.ts';
 import { addDoctorCommand } from './doctor/commands.ts';
+import { addMcpCommand } from './mcp/commands.ts';
 import { addServerCommands } from './server/commands.ts';
+import { note } from './terminal.ts';
 
 const program = new Command('mailstead')
   .description(manifest.description)
   .version(manifest.version);
-addServerCommands(program);
+addServerCommands(program.commandsGroup('Server:'));
 addAdminCommands(program);
 addDoctorCommand(program);
+addMcpCommand(program);
 
 try {
   await program.parseAsync();
 } catch (error) {
-  const isExpected = error instanceof StartupError;
-  process.stderr.write(
-    `mailstead: ${!isExpected && error instanceof Error ? error.stack : errorMessage(error)}\n`,
-  );
+  if (error instanceof StartupError) note(error.message);
+  else process.stderr.write(`mailstead: ${error instanceof Error ? error.stack : String(error)}\n`);
   process.exit(1);
 }
