@@ -25,12 +25,16 @@ function collector<T>(what: string) {
   };
 }
 
-/** An SSE client that reconnects and resumes by itself. Each item is the envelope, with the frame's `id`. */
-export async function openStream(origin: string, key: string, query = '') {
+/**
+ * An SSE client that reconnects and resumes by itself. Each item is the envelope, with the frame's
+ * `id`. A function as `origin` picks the server for each connection, as a load balancer would.
+ */
+export async function openStream(origin: string | (() => string), key: string, query = '') {
   const events = collector<any>('an SSE frame');
-  const source = new EventSource(`${origin}/v1/events${query}`, {
-    fetch: (url, init) =>
-      fetch(url, { ...init, headers: { ...init.headers, Authorization: `Bearer ${key}` } }),
+  const url = () => `${typeof origin === 'string' ? origin : origin()}/v1/events${query}`;
+  const source = new EventSource(url(), {
+    fetch: (_url, init) =>
+      fetch(url(), { ...init, headers: { ...init.headers, Authorization: `Bearer ${key}` } }),
   });
   for (const type of EVENT_TYPES) {
     source.addEventListener(type, ({ data, lastEventId }) =>
@@ -43,10 +47,15 @@ export async function openStream(origin: string, key: string, query = '') {
   return { ...events, close: () => source.close() };
 }
 
-export async function openSocket(origin: string, key: string) {
+export async function openSocket(
+  origin: string,
+  key: string | undefined,
+  { query = '', autoPong = true } = {},
+) {
   const messages = collector<any>('a WebSocket message');
-  const socket = new WebSocket(`${origin.replace('http', 'ws')}/v1/ws`, {
-    headers: { Authorization: `Bearer ${key}` },
+  const socket = new WebSocket(`${origin.replace('http', 'ws')}/v1/ws${query}`, {
+    headers: key ? { Authorization: `Bearer ${key}` } : {},
+    autoPong,
   });
   socket.on('message', (data) => messages.all.push(JSON.parse(String(data))));
   const closed = new Promise<number>((resolve) => socket.on('close', resolve));

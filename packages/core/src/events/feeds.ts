@@ -1,23 +1,10 @@
 import type { MailEvent } from '@mailstead/events';
-import { pause, repeat } from '@mailstead/runtime';
+import { repeat } from '@mailstead/runtime';
 import { type Caller, inScope } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { eventTopic } from '../ledger/ledger.ts';
-import { type LogPage, readLog } from './log.ts';
-
-const PAGE_EVENTS = 200;
-const RETRY_MS = 250;
-
-/** One account's log, as the followers in this process share it. */
-interface Feed {
-  /** The newest number known to be committed. */
-  head: number;
-  followers: number;
-  sleepers: Set<() => void>;
-  /** By cursor, so that followers at the same place share one read and one set of events. */
-  reads: Map<number, Promise<LogPage>>;
-  stopListening: () => void;
-}
+import { Feed } from './feed.ts';
+import { readHeads } from './positions.ts';
 
 export interface FeedPage {
   events: MailEvent[];
@@ -33,122 +20,92 @@ export interface FeedPage {
  */
 export class EventFeeds {
   readonly #core: Core;
-  readonly #feeds = new Map<string, Feed>();
+  readonly #feeds = new Map<string, { feed: Feed; stopListening: () => void }>();
   readonly close: () => Promise<void>;
   #checking: Promise<void> | undefined;
 
   constructor(core: Core) {
     this.#core = core;
-    this.close = repeat(core.log, 'check event logs', core.settings.streams.logCheckMs, () =>
-      this.#check(),
-    );
+    this.close = repeat(core.log, 'check event logs', core.settings.streams.logCheckMs, () => {
+      for (const { feed } of this.#feeds.values()) feed.dropKept();
+      return this.#check();
+    });
   }
 
-  /** Yields what the caller may see after the number `after`, at the consumer's pace, until `signal` aborts. */
+  /**
+   * Yields what the caller may see after the number `after`, at the consumer's pace, until `signal`
+   * aborts. `after` must not be past the end of the log.
+   */
   async *follow(
     caller: Caller,
     after: number,
     signal: AbortSignal,
   ): AsyncGenerator<FeedPage, void> {
-    const accountId = caller.account.id;
-    const feed = this.#join(accountId);
+    const feed = this.#join(caller.account.id);
+    const earlierReads = feed.reads;
     try {
-      // The first read is unprompted: it finds what was committed before anyone listened.
-      for (let cursor = after, caughtUp = false; !signal.aborted;) {
-        if (caughtUp && cursor >= feed.head) {
-          await sleep(feed, signal);
+      for (let cursor = after; !signal.aborted;) {
+        if (feed.endsAt(cursor)) {
+          await feed.grown(signal);
           continue;
         }
-        const head = feed.head;
-        const page = await this.#read(accountId, feed, cursor);
-        if (!page) {
-          await pause(RETRY_MS, signal);
-          continue;
-        }
-        const gap = (page.span?.first ?? head + 1) > cursor + 1;
-        cursor = page.span?.last ?? Math.max(cursor, head);
-        caughtUp ||= !page.span;
-        if (page.span || gap)
-          yield {
-            events: page.events.filter(({ mailbox }) => inScope(caller, mailbox.id)),
-            cursor,
-            gap,
-          };
+        const page = await nextPage(feed, caller, cursor, earlierReads);
+        if (!page || signal.aborted) continue;
+        cursor = page.cursor;
+        yield page;
       }
     } finally {
-      this.#leave(accountId, feed);
-    }
-  }
-
-  /** Null while the database is away. */
-  async #read(accountId: string, feed: Feed, cursor: number): Promise<LogPage | null> {
-    const shared = feed.reads.get(cursor);
-    const read =
-      shared ??
-      readLog(this.#core, accountId, cursor, PAGE_EVENTS).finally(() => feed.reads.delete(cursor));
-    feed.reads.set(cursor, read);
-    try {
-      const page = await read;
-      // Another follower's read may have begun before the newest commit, so its emptiness proves nothing.
-      return shared && !page.span ? await this.#read(accountId, feed, cursor) : page;
-    } catch (err) {
-      this.#core.log.debug({ err, accountId }, 'could not read the event log');
-      return null;
+      this.#leave(caller.account.id);
     }
   }
 
   #join(accountId: string): Feed {
-    const feed: Feed = this.#feeds.get(accountId) ?? {
-      head: 0,
-      followers: 0,
-      sleepers: new Set(),
-      reads: new Map(),
-      stopListening: this.#core.bus.news.listen(eventTopic(accountId), (sequence) => {
+    let entry = this.#feeds.get(accountId);
+    if (!entry) {
+      const feed = new Feed(this.#core, accountId);
+      const stopListening = this.#core.bus.news.listen(eventTopic(accountId), (sequence) => {
         if (sequence === null) this.#check().catch(() => undefined);
-        else advance(feed, sequence);
-      }),
-    };
-    this.#feeds.set(accountId, feed);
-    feed.followers++;
-    return feed;
+        else feed.advance(sequence);
+      });
+      entry = { feed, stopListening };
+      this.#feeds.set(accountId, entry);
+    }
+    entry.feed.followers++;
+    return entry.feed;
   }
 
-  #leave(accountId: string, feed: Feed): void {
-    if (--feed.followers > 0) return;
-    feed.stopListening();
+  #leave(accountId: string): void {
+    const entry = this.#feeds.get(accountId);
+    if (!entry || --entry.feed.followers > 0) return;
+    entry.stopListening();
     this.#feeds.delete(accountId);
   }
 
   #check(): Promise<void> {
-    this.#checking ??= this.#readHeads().finally(() => (this.#checking = undefined));
+    this.#checking ??= this.#advanceAll().finally(() => (this.#checking = undefined));
     return this.#checking;
   }
 
-  async #readHeads(): Promise<void> {
+  async #advanceAll(): Promise<void> {
     if (this.#feeds.size === 0) return;
-    const heads = await this.#core.db.$queryRaw<{ id: string; eventSequence: bigint }[]>`
-      SELECT id, "eventSequence" FROM accounts WHERE id = ANY(${[...this.#feeds.keys()]}::uuid[])`;
-    for (const { id, eventSequence } of heads) {
-      const feed = this.#feeds.get(id);
-      if (feed) advance(feed, Number(eventSequence));
-    }
+    for (const [accountId, head] of await readHeads(this.#core, [...this.#feeds.keys()]))
+      this.#feeds.get(accountId)?.feed.advance(head);
   }
 }
 
-function advance(feed: Feed, head: number): void {
-  if (head <= feed.head) return;
-  feed.head = head;
-  for (const wake of feed.sleepers) wake();
-}
-
-function sleep({ sleepers }: Feed, signal: AbortSignal): Promise<void> {
-  return new Promise((resolve) => {
-    const wake = (): void => {
-      sleepers.delete(wake);
-      signal.removeEventListener('abort', wake);
-      resolve();
-    };
-    sleepers.add(wake);
-    signal.addEventListener('abort', wake);
-  });
+async function nextPage(
+  feed: Feed,
+  caller: Caller,
+  cursor: number,
+  earlierReads: number,
+): Promise<FeedPage | null> {
+  const stretch = await feed.read(cursor, earlierReads);
+  if (!stretch || stretch.last === cursor) return null;
+  return {
+    events: stretch.events.filter(
+      ({ sequence, mailbox }) => sequence > cursor && inScope(caller, mailbox.id),
+    ),
+    cursor: stretch.last,
+    gap: stretch.first > cursor + 1,
+  };
 }
