@@ -122,3 +122,7 @@ export async function deleteContactRule(
   const { count } = await db.contactRule.deleteMany({ where: { id, mailboxId: mailbox.id } });
   if (count === 0) throw notFound('contact rule');
 }
+
+export function countActiveRules({ db }: Core, mailbox: OpenMailbox, action: RuleAction): Promise<number> {
+  return db.contactRule.count({ where: { mailboxId: mailbox.id, action, paused: false } });
+}

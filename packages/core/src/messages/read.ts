@@ -59,18 +59,6 @@ async function pageQuery(
 const positionOf = ({ createdAt, id }: MessageSummary): Position => ({ time: createdAt, id });
 
 /** Newest first. */
-export async function listMessages(
-  core: Core,
-  mailbox: OpenMailbox,
-  request: MessageFilter & PageRequest,
-): Promise<Page<Message>> {
-  return pageOf(
-    await findMessages(core.db, await pageQuery(core, mailbox, request)),
-    request.limit,
-    positionOf,
-  );
-}
-
 export async function listSummaries(
   core: Core,
   mailbox: OpenMailbox,
@@ -101,14 +89,6 @@ export async function countWithheld(
   if (mailbox.caller.account.withheldCount === 0) return 0;
   return core.db.message.count({
     where: { ...(await matching(core, mailbox, filter)), withheld: true },
-  });
-}
-
-/** Oldest first. */
-export function threadMessages({ db }: Core, thread: Thread): Promise<Message[]> {
-  return findMessages(db, {
-    where: { threadId: thread.id },
-    orderBy: [{ createdAt: 'asc' }, { id: 'asc' }],
   });
 }
 

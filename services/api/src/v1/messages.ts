@@ -1,8 +1,10 @@
 import { openMailbox } from '@mailstead/core/mailboxes';
-import { countWithheld, getMessage, getRawMessage, listMessages } from '@mailstead/core/messages';
+import { countWithheld, getMessage, getRawMessage, listSummaries, withBodies } from '@mailstead/core/messages';
+import { searchMessages } from '@mailstead/core/search';
 import { z } from 'zod';
 import { sendDownload } from '../routing/download.ts';
 import { count, id, instant } from '../routing/fields.ts';
+import { sendLongList } from '../routing/long-list.ts';
 import { route } from '../routing/route.ts';
 import { direction, messageShape, presentMessage } from './shapes/message.ts';
 import { metadataShape, presentMetadata } from './shapes/metadata.ts';
@@ -28,17 +30,37 @@ export const messageRoutes = [
       nextCursor: z.string().nullable(),
       metadata: metadataShape,
     }),
-    async handle({ core, caller, params, query }) {
+    async handle({ core, caller, params, query, response }) {
       const mailbox = await openMailbox(core, caller, params.id);
       const [page, withheld] = await Promise.all([
-        listMessages(core, mailbox, query),
+        listSummaries(core, mailbox, query),
         countWithheld(core, mailbox, query),
       ]);
-      return {
-        messages: page.items.map(presentMessage),
+      return sendLongList(response, withBodies(core, page.items), presentMessage, (messages) => ({
+        messages,
         nextCursor: page.nextCursor,
         metadata: presentMetadata(core, caller, withheld),
-      };
+      }));
+    },
+  }),
+
+  route({
+    id: 'searchMessages',
+    summary: 'Find the messages that have all of some words, newest first',
+    method: 'get',
+    path: '/v1/mailboxes/:id/search',
+    access: 'any',
+    params: z.object({ id }),
+    query: z.object({
+      q: z.string().min(1, 'is required').describe('Words of the subject, body, addresses or filenames'),
+      limit: count(1, 100).default(50),
+      cursor: z.string().optional().describe("The previous page's nextCursor"),
+    }),
+    response: z.object({ messages: z.array(messageShape), nextCursor: z.string().nullable() }),
+    async handle({ core, caller, params, query: { q, ...paging }, response }) {
+      const mailbox = await openMailbox(core, caller, params.id);
+      const { items, nextCursor } = await searchMessages(core, mailbox, { query: q, ...paging });
+      return sendLongList(response, withBodies(core, items), presentMessage, (messages) => ({ messages, nextCursor }));
     },
   }),
 

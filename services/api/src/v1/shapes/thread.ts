@@ -1,4 +1,4 @@
-import type { Thread } from '@mailstead/core/threads';
+import { FOLDERS, type Thread } from '@mailstead/core/threads';
 import { z } from 'zod';
 import { id, time } from '../../routing/fields.ts';
 
@@ -7,6 +7,7 @@ export const threadShape = z
     id,
     mailboxId: id,
     subject: z.string(),
+    folder: z.enum(FOLDERS),
     messageCount: z.int(),
     unreadCount: z.int(),
     lastMessageAt: time,
@@ -16,9 +17,9 @@ export const threadShape = z
   .meta({ id: 'Thread' });
 
 export function presentThread(thread: Thread): z.infer<typeof threadShape> {
-  const { id, mailboxId, subject, messageCount, unreadCount, participants } = thread;
+  const { id, mailboxId, subject, folder, messageCount, unreadCount, participants } = thread;
   return {
-    ...{ id, mailboxId, subject, messageCount, unreadCount, participants },
+    ...{ id, mailboxId, subject, folder, messageCount, unreadCount, participants },
     lastMessageAt: thread.lastMessageAt.toISOString(),
     createdAt: thread.createdAt.toISOString(),
   };
