@@ -7,9 +7,14 @@ import type { Mailstead } from '../support/mailstead.ts';
 export type TestMailbox = ReturnType<typeof mailboxOf>;
 
 /** One mailbox as the address API shows it. */
-export function mailboxOf(app: Mailstead, api: Api, { id, fullAddress }: { id: string; fullAddress: string }) {
+export function mailboxOf(
+  app: Mailstead,
+  api: Api,
+  { id, fullAddress }: { id: string; fullAddress: string },
+) {
   const path = `/api/v1/mail/mailboxes/${fullAddress}`;
-  const list = async (route = 'messages'): Promise<any[]> => (await api.get(`${path}/${route}`)).body.items;
+  const list = async (route = 'messages'): Promise<any[]> =>
+    (await api.get(`${path}/${route}`)).body.items;
   const subjects = async (route?: string) => (await list(route)).map(({ subject }) => subject);
   return {
     id,

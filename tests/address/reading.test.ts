@@ -63,7 +63,9 @@ describe('messages', () => {
     const box = await newMailbox(app);
     await Promise.all(Array.from({ length: 10 }, () => box.receive()));
     // Ties in time are what a cursor on time alone gets wrong.
-    await app.sql(`UPDATE messages SET "createdAt" = '2020-01-01Z' WHERE "mailboxId" = $1`, [box.id]);
+    await app.sql(`UPDATE messages SET "createdAt" = '2020-01-01Z' WHERE "mailboxId" = $1`, [
+      box.id,
+    ]);
     const expected = (await box.list()).map(({ id }) => id);
 
     const seen: string[] = [];
@@ -95,7 +97,11 @@ describe('messages', () => {
 
   test('marks a message read when its detail is read, and not when it is listed', async () => {
     const box = await newMailbox(app);
-    const listed = await box.receive({ html: '<p>Hi there</p>', replyTo: 'desk@example.com', cc: 'bo@example.com' });
+    const listed = await box.receive({
+      html: '<p>Hi there</p>',
+      replyTo: 'desk@example.com',
+      cc: 'bo@example.com',
+    });
     expect(listed).toMatchObject({ is_read: false, snippet: 'Hi there', status: 'received' });
     expect(listed).not.toHaveProperty('body_text');
     expect((await api.get(`${box.path}/messages/${listed.id}`)).body).toMatchObject({
@@ -110,8 +116,10 @@ describe('messages', () => {
   test('changes only the flag that is named, and counts unread mail once under a race', async () => {
     const box = await newMailbox(app);
     const { id, thread_id } = await box.receive();
-    const flag = async (flags: object) => (await api.patch(`${box.path}/messages/${id}`, flags)).body;
-    const unread = async () => (await api.get(`${box.v1}/threads/${thread_id}`)).body.thread.unreadCount;
+    const flag = async (flags: object) =>
+      (await api.patch(`${box.path}/messages/${id}`, flags)).body;
+    const unread = async () =>
+      (await api.get(`${box.v1}/threads/${thread_id}`)).body.thread.unreadCount;
 
     expect(await flag({ is_starred: true })).toMatchObject({ is_read: false, is_starred: true });
     await Promise.all(Array.from({ length: 5 }, () => flag({ is_read: true })));
@@ -123,7 +131,9 @@ describe('messages', () => {
 
   test('gives an attachment by filename, as a redirect or as JSON, until it is deleted', async () => {
     const box = await newMailbox(app);
-    const { id } = await box.receive({ attachments: [{ filename: 'a+b é.txt', content: 'figures' }] });
+    const { id } = await box.receive({
+      attachments: [{ filename: 'a+b é.txt', content: 'figures' }],
+    });
     const attachments = `${box.path}/messages/${id}/attachments`;
 
     const redirect = await api.get(`${attachments}/a+b é.txt`);
@@ -193,8 +203,16 @@ describe('search', () => {
 
   beforeAll(async () => {
     box = await newMailbox(app);
-    await box.receive({ subject: 'Café', text: 'The Straße is closed, says Ada', from: 'zoe@example.com' });
-    await box.receive({ subject: '会議', text: '明日の東京タワーで会いましょう', cc: 'bo@example.net' });
+    await box.receive({
+      subject: 'Café',
+      text: 'The Straße is closed, says Ada',
+      from: 'zoe@example.com',
+    });
+    await box.receive({
+      subject: '会議',
+      text: '明日の東京タワーで会いましょう',
+      cc: 'bo@example.net',
+    });
     await box.receive({
       subject: 'Files',
       text: undefined,
@@ -225,7 +243,10 @@ describe('search', () => {
     const first = (await api.get(`${box.v1}/search?q=example&limit=2`)).body;
     const rest = (await api.get(`${box.v1}/search?q=example&cursor=${first.nextCursor}`)).body;
     expect(first.messages).toMatchObject([{ subject: 'Files' }, { subject: '会議' }]);
-    expect(rest).toMatchObject({ messages: [{ bodyText: expect.stringMatching(/Straße/) }], nextCursor: null });
+    expect(rest).toMatchObject({
+      messages: [{ bodyText: expect.stringMatching(/Straße/) }],
+      nextCursor: null,
+    });
   });
 
   test('finds an old message behind many newer ones, and forgets a deleted one', async () => {
@@ -289,20 +310,27 @@ describe('contact rules', () => {
     const [{ id }] = await box.list('threads?folder=blocked');
     const thread = `${box.path}/threads/${id}`;
 
-    expect((await (await scopedKey(api, [box.id])).patch(thread, { folder: 'inbox' })).status).toBe(403);
+    expect((await (await scopedKey(api, [box.id])).patch(thread, { folder: 'inbox' })).status).toBe(
+      403,
+    );
     await api.patch(thread, { folder: 'inbox' });
     expect(await box.search('offer')).toEqual(['Offer']);
 
     await box.receive({ from: 'eve@example.com', subject: 'Re: Offer', inReplyTo: messageId });
     const reply = await box.receive({ subject: 'My view', inReplyTo: messageId });
-    expect((await api.get(thread)).body.messages).toMatchObject([{ subject: 'Offer' }, { id: reply.id }]);
+    expect((await api.get(thread)).body.messages).toMatchObject([
+      { subject: 'Offer' },
+      { id: reply.id },
+    ]);
   });
 
   test('pass only allowed senders in whitelist mode, and count for nothing while paused', async () => {
     const box = await newMailbox(app);
     await addRule(box, 'block', 'example.net');
     const { body: rule } = await addRule(box, 'allow', 'ada@example.com');
-    expect((await api.patch(box.path, { filter_mode: 'whitelist' })).body.filter_mode_change_notice).toEqual({
+    expect(
+      (await api.patch(box.path, { filter_mode: 'whitelist' })).body.filter_mode_change_notice,
+    ).toEqual({
       new_filter_mode: 'whitelist',
       redundant_rule_action: 'block',
       redundant_rule_count: 1,
@@ -323,13 +351,21 @@ describe('contact rules', () => {
     });
     expect((await addRule(box, 'block', 'not a domain')).status).toBe(400);
     expect((await api.get(`/api/v1/mail/contact-rules?mailbox_id=${box.id}`)).body).toEqual([rule]);
-    expect((await api.get(`/api/v1/identities/${box.address}/mail-contact-rules/${rule.id}`)).body).toEqual(rule);
+    expect(
+      (await api.get(`/api/v1/identities/${box.address}/mail-contact-rules/${rule.id}`)).body,
+    ).toEqual(rule);
     expect((await api.get(`${box.path}/contact-rules?action=allow`)).body).toEqual([]);
 
     const v1Rules = `${box.v1}/contact-rules`;
-    expect((await api.patch(`${v1Rules}/${rule.id}`, { paused: true })).body.rule.paused).toBe(true);
+    expect((await api.patch(`${v1Rules}/${rule.id}`, { paused: true })).body.rule.paused).toBe(
+      true,
+    );
     await api.delete(`${v1Rules}/${rule.id}`);
-    const added = await api.post(v1Rules, { action: 'allow', matchType: 'domain', matchTarget: 'example.org' });
+    const added = await api.post(v1Rules, {
+      action: 'allow',
+      matchType: 'domain',
+      matchTarget: 'example.org',
+    });
     expect((await api.get(v1Rules)).body.rules).toEqual([added.body.rule]);
   });
 
@@ -355,12 +391,17 @@ describe('identities', () => {
       display_name: 'Sales',
       mailbox: { email_local_part: 'sales', sending_domain: 'mailstead.test' },
     });
-    expect(created).toMatchObject({ status: 201, body: { mailbox: { email_address: 'sales@mailstead.test' } } });
+    expect(created).toMatchObject({
+      status: 201,
+      body: { mailbox: { email_address: 'sales@mailstead.test' } },
+    });
     for (const name of ['sales-agent', '@Sales-Agent', 'sales@mailstead.test'])
       expect((await api.get(`/api/v1/identities/${name}`)).body).toEqual(created.body);
     expect((await api.get('/api/v1/identities/agent')).body.id).toBe(app.mailboxId);
     expect((await api.get('/api/v1/identities/')).body).toContainEqual(created.body);
-    expect((await (await createAccount(app)).api.get('/api/v1/identities/sales-agent')).status).toBe(404);
+    expect(
+      (await (await createAccount(app)).api.get('/api/v1/identities/sales-agent')).status,
+    ).toBe(404);
   });
 
   test('cannot share a handle', async () => {
@@ -372,7 +413,8 @@ describe('identities', () => {
   });
 
   test('whoami describes the key', async () => {
-    const { key } = (await api.post('/v1/api-keys', { name: 'bot', mailboxIds: [app.mailboxId] })).body;
+    const { key } = (await api.post('/v1/api-keys', { name: 'bot', mailboxIds: [app.mailboxId] }))
+      .body;
     expect((await api.get('/api/whoami')).body.auth_subtype).toBe('api_key.admin_scoped');
     expect((await api.as(key).get('/api/whoami')).body).toMatchObject({
       auth_subtype: 'api_key.agent_scoped.claimed',
@@ -384,7 +426,8 @@ describe('identities', () => {
 test('indexes mail in the background, without a search', async () => {
   const box = await newMailbox(app);
   await box.receive();
-  const backlog = async () => JSON.stringify(await app.sql('SELECT "mailboxId" FROM search_backlog'));
+  const backlog = async () =>
+    JSON.stringify(await app.sql('SELECT "mailboxId" FROM search_backlog'));
   expect(await backlog()).toContain(box.id);
   await app.restart({ MAILSTEAD_INDEX_INTERVAL: '50ms' });
   await until('the indexer', async () => !(await backlog()).includes(box.id));

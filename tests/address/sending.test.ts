@@ -22,9 +22,15 @@ let folder: string;
 let box: TestMailbox;
 
 beforeAll(async () => {
-  [relay, folder] = await Promise.all([startSmtpSink(), mkdtemp(join(tmpdir(), 'mailstead-plans-'))]);
+  [relay, folder] = await Promise.all([
+    startSmtpSink(),
+    mkdtemp(join(tmpdir(), 'mailstead-plans-')),
+  ]);
   const plans = join(folder, 'plans.json');
-  await writeFile(plans, JSON.stringify({ slow: { sendsPerHour: 1 }, small: { storageBytes: 100 } }));
+  await writeFile(
+    plans,
+    JSON.stringify({ slow: { sendsPerHour: 1 }, small: { storageBytes: 100 } }),
+  );
   app = await startMailstead({ MAILSTEAD_OUTBOUND: relay.url, MAILSTEAD_PLANS_FILE: plans });
   api = app.api;
   box = await newMailbox(app);
@@ -42,11 +48,16 @@ async function relayed({ status, body }: Reply) {
   const { to, raw } = (await until('the relay', () =>
     relay.received.find((mail) => mail.raw.includes(`Message-ID: ${body.message_id}`)),
   ))!;
-  return { envelope: to, raw: String(raw), ...{ mail: await simpleParser(raw, { keepCidLinks: true }) } };
+  return {
+    envelope: to,
+    raw: String(raw),
+    ...{ mail: await simpleParser(raw, { keepCidLinks: true }) },
+  };
 }
 
 describe('send', () => {
-  const send = (fields: object) => api.post(`${box.path}/messages`, { recipients, subject: 'Hi', ...fields });
+  const send = (fields: object) =>
+    api.post(`${box.path}/messages`, { recipients, subject: 'Hi', ...fields });
 
   test('delivers to Bcc without naming it, with Reply-To and attachments', async () => {
     const content = randomBytes(1000);
@@ -57,7 +68,11 @@ describe('send', () => {
       attachments: [upload('data.bin', content)],
     });
     const { envelope, raw, mail } = await relayed(sent);
-    expect(sent.body).toMatchObject({ direction: 'outbound', has_attachments: true, reply_to: 'desk@example.org' });
+    expect(sent.body).toMatchObject({
+      direction: 'outbound',
+      has_attachments: true,
+      reply_to: 'desk@example.org',
+    });
     expect(envelope).toEqual(['bo@example.net', 'cy@example.net', 'hidden@example.net']);
     expect(raw).not.toContain('hidden@');
     expect(mail.replyTo?.text).toBe('desk@example.org');
@@ -85,7 +100,11 @@ describe('send', () => {
     ['no recipient', { recipients: { to: [] } }, 422],
     ['a long subject', { subject: 'x'.repeat(999) }, 422],
     ['open tracking', { track_opens: true, body_html: '<p>Hi</p>' }, 422],
-    ['broken base64', { attachments: [upload('a.txt', '', { content_base64: 'not base64!' })] }, 422],
+    [
+      'broken base64',
+      { attachments: [upload('a.txt', '', { content_base64: 'not base64!' })] },
+      422,
+    ],
     ['a bad address', { recipients: { to: ['nobody'] } }, 400],
     ['an executable', { attachments: [upload('Setup.EXE. .')] }, 400],
   ])('refuses %s', async (_name, fields, status) => {
@@ -94,7 +113,10 @@ describe('send', () => {
 
   test('answers 402 when storage is full', async () => {
     const { api: client, mailbox } = await createAccount(app, { plan: 'small' });
-    const refused = await client.post(`/mailboxes/${mailbox.fullAddress}/messages`, { recipients, subject: 'Hi' });
+    const refused = await client.post(`/mailboxes/${mailbox.fullAddress}/messages`, {
+      recipients,
+      subject: 'Hi',
+    });
     expect(refused).toMatchObject({
       status: 402,
       body: { detail: { error: 'storage_limit_exceeded', limit_bytes: 100 } },
@@ -102,8 +124,14 @@ describe('send', () => {
   });
 
   test('replies to all but the mailbox itself, in the same thread', async () => {
-    const parent = await box.receive({ subject: 'Lunch', to: [box.address, 'bo@example.net'], cc: 'cy@example.net' });
-    const sent = await api.post(`${box.path}/messages/${parent.id}/reply-all`, { body_text: 'Yes' });
+    const parent = await box.receive({
+      subject: 'Lunch',
+      to: [box.address, 'bo@example.net'],
+      cc: 'cy@example.net',
+    });
+    const sent = await api.post(`${box.path}/messages/${parent.id}/reply-all`, {
+      body_text: 'Yes',
+    });
     expect(sent.body).toMatchObject({
       subject: 'Re: Lunch',
       thread_id: parent.thread_id,
@@ -135,16 +163,27 @@ describe('forward', () => {
   });
 
   test('inline puts the note above the original, in a new thread', async () => {
-    const sent = await forward({ body_text: 'FYI', additional_attachments: [upload('report.pdf')] });
+    const sent = await forward({
+      body_text: 'FYI',
+      additional_attachments: [upload('report.pdf')],
+    });
     const { mail } = await relayed(sent);
     expect(sent.body.thread_id).not.toBe(original.thread_id);
     expect(mail).toMatchObject({ subject: 'Fwd: Q3 <script>' });
-    expect([mail.inReplyTo, mail.references, mail.replyTo]).toEqual([undefined, undefined, undefined]);
+    expect([mail.inReplyTo, mail.references, mail.replyTo]).toEqual([
+      undefined,
+      undefined,
+      undefined,
+    ]);
     expect(mail.headers.get('x-forwarded-message-id')).toBe(original.message_id);
-    expect(mail.text).toMatch(/^FYI\n[^]*From: ada@example.com\nDate: .+\nSubject: Q3 <script>\nTo: .+\nCc: cy@example.net\n\nThe figures/);
+    expect(mail.text).toMatch(
+      /^FYI\n[^]*From: ada@example.com\nDate: .+\nSubject: Q3 <script>\nTo: .+\nCc: cy@example.net\n\nThe figures/,
+    );
     expect(mail.html).toContain('Q3 &lt;script&gt;');
     expect(mail.html).toContain('src="cid:chart"');
-    expect(mail.attachments.map(({ filename, content, cid }) => [filename, String(content), cid])).toEqual([
+    expect(
+      mail.attachments.map(({ filename, content, cid }) => [filename, String(content), cid]),
+    ).toEqual([
       ['chart.png', 'png', 'chart'],
       ['forwarded-report-1.pdf', 'theirs', undefined],
       ['tool.exe', 'MZ', undefined],
@@ -159,12 +198,19 @@ describe('forward', () => {
 
   test('wrapped encloses the whole original', async () => {
     const fields = { mode: 'wrapped', body_text: 'FYI', reply_to: 'me@example.org' };
-    const { mail } = await relayed(await forward({ ...fields, include_original_attachments: false }));
+    const { mail } = await relayed(
+      await forward({ ...fields, include_original_attachments: false }),
+    );
     expect(mail.text?.trim()).toBe('FYI');
     expect(mail.replyTo?.text).toBe('me@example.org');
-    expect(mail.attachments).toMatchObject([{ contentType: 'message/rfc822', filename: 'forwarded.eml' }]);
+    expect(mail.attachments).toMatchObject([
+      { contentType: 'message/rfc822', filename: 'forwarded.eml' },
+    ]);
     const inner = await simpleParser(mail.attachments[0].content);
-    expect(inner).toMatchObject({ messageId: original.message_id, replyTo: { text: 'desk@example.com' } });
+    expect(inner).toMatchObject({
+      messageId: original.message_id,
+      replyTo: { text: 'desk@example.com' },
+    });
     expect(inner.attachments).toHaveLength(3);
   });
 
@@ -175,7 +221,9 @@ describe('forward', () => {
     ['', undefined, 'Fwd: (no subject)'],
     ['News', 'Look', 'Look'],
   ])('of "%s" with the subject %s is "%s"', async (given, subject, expected) => {
-    expect((await forward({ subject }, await box.receive({ subject: given }))).body.subject).toBe(expected);
+    expect((await forward({ subject }, await box.receive({ subject: given }))).body.subject).toBe(
+      expected,
+    );
   });
 
   test('works on sent mail, and to Bcc alone', async () => {
@@ -197,17 +245,31 @@ describe('forward', () => {
     try {
       socket.send({ type: 'subscribe', inbox_ids: [own.id], event_types: events });
       await socket.find(({ type }) => type === 'subscribed');
-      const { body: forwarded } = await api.post(`${own.path}/messages/${id}/forward`, { recipients });
+      const { body: forwarded } = await api.post(`${own.path}/messages/${id}/forward`, {
+        recipients,
+      });
       // A later send shows that nothing more is on its way about the forward.
-      const { body: later } = await api.post(`${own.path}/messages`, { recipients, subject: 'Later' });
+      const { body: later } = await api.post(`${own.path}/messages`, {
+        recipients,
+        subject: 'Later',
+      });
 
-      for (const heard of [() => receiver.all.map(({ body }) => body), () => stream.all, () => socket.all]) {
+      for (const heard of [
+        () => receiver.all.map(({ body }) => body),
+        () => stream.all,
+        () => socket.all,
+      ]) {
         const typesOf = (message: any) =>
           heard()
-            .filter((event) => events.includes(event.event) && JSON.stringify(event).includes(message.id))
+            .filter(
+              (event) => events.includes(event.event) && JSON.stringify(event).includes(message.id),
+            )
             .map(({ event }) => event);
         await until('both events', () => typesOf(later).length && typesOf(forwarded).length);
-        expect([typesOf(forwarded), typesOf(later)]).toEqual([['message.forwarded'], ['message.sent']]);
+        expect([typesOf(forwarded), typesOf(later)]).toEqual([
+          ['message.forwarded'],
+          ['message.sent'],
+        ]);
       }
     } finally {
       stream.close();
@@ -218,27 +280,51 @@ describe('forward', () => {
 
   test.each([
     ['a blocked type', () => ({ additional_attachments: [upload('run.Bat')] }), 400, /blocked/],
-    ['files over 25 MB', () => ({ additional_attachments: [upload('a', Buffer.alloc(25 * MB + 1))] }), 400, /25 MB/],
-    ['MIME over 10 MB', () => ({ additional_attachments: [upload('a', Buffer.alloc(8 * MB))] }), 400, /10 MB/],
+    [
+      'files over 25 MB',
+      () => ({ additional_attachments: [upload('a', Buffer.alloc(25 * MB + 1))] }),
+      400,
+      /25 MB/,
+    ],
+    [
+      'MIME over 10 MB',
+      () => ({ additional_attachments: [upload('a', Buffer.alloc(8 * MB))] }),
+      400,
+      /10 MB/,
+    ],
     ['no recipient', () => ({ recipients: {} }), 422, /at least one/],
     ['an unknown mode', () => ({ mode: 'attached' }), 422, /mode/],
-    ['an inline file', () => ({ additional_attachments: [upload('a.png', 'png', { content_id: 'a' })] }), 422, /content id/],
+    [
+      'an inline file',
+      () => ({ additional_attachments: [upload('a.png', 'png', { content_id: 'a' })] }),
+      422,
+      /content id/,
+    ],
   ])('refuses %s', async (_name, fields, status, detail) => {
-    expect(await forward(fields())).toMatchObject({ status, body: { detail: expect.stringMatching(detail) } });
+    expect(await forward(fields())).toMatchObject({
+      status,
+      body: { detail: expect.stringMatching(detail) },
+    });
   });
 
   test("answers 404 for no original, and 403 for another account's mailbox", async () => {
     expect((await forward({}, { id: randomUUID() })).status).toBe(404);
     const other = await createAccount(app);
-    expect((await other.api.post(`${box.path}/messages/${original.id}/forward`, { recipients })).status).toBe(403);
+    expect(
+      (await other.api.post(`${box.path}/messages/${original.id}/forward`, { recipients })).status,
+    ).toBe(403);
   });
 
   test('answers 403 for a recipient that a contact rule blocks, as a v1 send does', async () => {
     const rule = { action: 'block', match_type: 'domain', match_target: 'rival.example' };
     const { id } = (await api.post(`${box.path}/contact-rules`, rule)).body;
-    expect(await forward({ recipients: { ...recipients, bcc: ['eve@rival.example'] } })).toMatchObject({
+    expect(
+      await forward({ recipients: { ...recipients, bcc: ['eve@rival.example'] } }),
+    ).toMatchObject({
       status: 403,
-      body: { detail: { error: 'recipient_blocked', address: 'eve@rival.example', matched_rule_id: id } },
+      body: {
+        detail: { error: 'recipient_blocked', address: 'eve@rival.example', matched_rule_id: id },
+      },
     });
     const draft = { to: ['Eve <EVE@rival.example>'], subject: 'Hi', bodyText: 'Hi' };
     expect((await api.post(`${box.v1}/messages`, draft)).status).toBe(403);
@@ -251,8 +337,15 @@ describe('forward', () => {
     expect((await account.api.post(path, { recipients })).status).toBe(201);
     expect((await account.api.post(path, { recipients })).status).toBe(429);
 
-    const { status, headers } = await account.api.post(`${own.path}/messages`, { recipients, subject: 'Hi' });
-    expect([status, headers.get('x-ratelimit-limit'), headers.get('x-ratelimit-remaining')]).toEqual([429, '1', '0']);
+    const { status, headers } = await account.api.post(`${own.path}/messages`, {
+      recipients,
+      subject: 'Hi',
+    });
+    expect([
+      status,
+      headers.get('x-ratelimit-limit'),
+      headers.get('x-ratelimit-remaining'),
+    ]).toEqual([429, '1', '0']);
     expect(Number(headers.get('retry-after'))).toBeGreaterThan(3000);
     expect(Number(headers.get('x-ratelimit-reset'))).toBeGreaterThan(Date.now() / 1000);
   });

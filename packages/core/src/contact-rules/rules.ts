@@ -123,6 +123,10 @@ export async function deleteContactRule(
   if (count === 0) throw notFound('contact rule');
 }
 
-export function countActiveRules({ db }: Core, mailbox: OpenMailbox, action: RuleAction): Promise<number> {
+export function countActiveRules(
+  { db }: Core,
+  mailbox: OpenMailbox,
+  action: RuleAction,
+): Promise<number> {
   return db.contactRule.count({ where: { mailboxId: mailbox.id, action, paused: false } });
 }

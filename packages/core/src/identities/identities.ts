@@ -21,7 +21,11 @@ export function handleOf({ handle, address }: Mailbox): string {
 }
 
 /** Takes a handle, with or without a leading "@", or a whole address. */
-export async function openIdentity(core: Core, caller: Caller, given: string): Promise<OpenMailbox> {
+export async function openIdentity(
+  core: Core,
+  caller: Caller,
+  given: string,
+): Promise<OpenMailbox> {
   if (given.lastIndexOf('@') > 0) return openMailboxAt(core, caller, given);
   return admit(caller, await findByHandle(core, caller, given.replace(/^@/, '').toLowerCase()));
 }
@@ -52,7 +56,11 @@ export async function createIdentity(
   return createMailbox(core, caller, mailbox);
 }
 
-async function domainIdOf({ db, settings }: Core, caller: Caller, given: string): Promise<string | null> {
+async function domainIdOf(
+  { db, settings }: Core,
+  caller: Caller,
+  given: string,
+): Promise<string | null> {
   const name = normalizeDomain(given) ?? '';
   if (name === settings.domain) return null;
   const domain = await db.domain.findFirst({ where: { accountId: caller.account.id, name } });

@@ -4,7 +4,11 @@ import { lexemesOfMessage } from './entry.ts';
 import { lexemesOf } from './lexemes.ts';
 
 const seeded = { seed: 7, numRuns: 500 };
-const anyText = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: 'grapheme' }), fc.emailAddress());
+const anyText = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({ unit: 'grapheme' }),
+  fc.emailAddress(),
+);
 
 function finds(query: string, text: string): boolean {
   const lexemes = lexemesOf(text);
@@ -42,7 +46,9 @@ test.each([
 
 test('any text finds itself among other words', () => {
   fc.assert(
-    fc.property(anyText, anyText, anyText, (before, query, after) => finds(query, `${before} ${query} ${after}`)),
+    fc.property(anyText, anyText, anyText, (before, query, after) =>
+      finds(query, `${before} ${query} ${after}`),
+    ),
     seeded,
   );
 });
@@ -50,7 +56,9 @@ test('any text finds itself among other words', () => {
 test('any stretch of unspaced text finds the whole', () => {
   const unspaced = fc.string({ unit: fc.constantFrom(...'東京タワーのがก้า서울𠮷') });
   fc.assert(
-    fc.property(unspaced, unspaced, unspaced, (before, query, after) => finds(query, before + query + after)),
+    fc.property(unspaced, unspaced, unspaced, (before, query, after) =>
+      finds(query, before + query + after),
+    ),
     seeded,
   );
 });
@@ -67,14 +75,17 @@ test('a lexeme needs no escaping, and fits PostgreSQL', () => {
   );
 });
 
-test.each([' ', ','])('no word of a long body is lost between slices, with "%s" between words', async (separator) => {
-  const words = Array.from({ length: 20_000 }, (_, n) => `word${n}`);
-  const lexemes = new Set(
-    await lexemesOfMessage({
-      ...{ id: '', mailboxId: '', subject: '', fromName: null, fromAddress: '', attachments: [] },
-      ...{ toAddresses: [], ccAddresses: [], bccAddresses: [], replyTo: [] },
-      ...{ bodyText: words.join(separator), bodyHtml: null },
-    }),
-  );
-  expect(words.filter((word) => !lexemes.has(word))).toEqual([]);
-});
+test.each([' ', ','])(
+  'no word of a long body is lost between slices, with "%s" between words',
+  async (separator) => {
+    const words = Array.from({ length: 20_000 }, (_, n) => `word${n}`);
+    const lexemes = new Set(
+      await lexemesOfMessage({
+        ...{ id: '', mailboxId: '', subject: '', fromName: null, fromAddress: '', attachments: [] },
+        ...{ toAddresses: [], ccAddresses: [], bccAddresses: [], replyTo: [] },
+        ...{ bodyText: words.join(separator), bodyHtml: null },
+      }),
+    );
+    expect(words.filter((word) => !lexemes.has(word))).toEqual([]);
+  },
+);

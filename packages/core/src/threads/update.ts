@@ -1,10 +1,10 @@
 import type { Folder, Thread, Tx } from '@mailstead/db';
-import { requireFullAccess } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { withLedger } from '../ledger/ledger.ts';
 import type { OpenMailbox } from '../mailboxes/open.ts';
 import { findSummaries } from '../messages/visible.ts';
 import { getThread } from './read.ts';
+import { unblockThread } from './unblock.ts';
 
 export interface ThreadChanges {
   /** Only a contact rule puts mail in `blocked`. Moving a thread out of it lets its mail be listed. */
@@ -21,14 +21,9 @@ export function updateThread(
 ): Promise<Thread> {
   return withLedger(core, [mailbox.accountId], async ({ tx }) => {
     const thread = await getThread({ db: tx }, mailbox, id);
-    const threadId = thread.id;
-    if (folder && thread.folder === 'blocked') {
-      // A scoped key may not undo the limits that its owner set.
-      requireFullAccess(mailbox.caller);
-      await tx.message.updateMany({ where: { threadId, blocked: true }, data: { blocked: false } });
-    }
+    if (folder && thread.folder === 'blocked') await unblockThread(tx, mailbox, thread.id);
     const unreadCount = isRead === undefined ? undefined : await markThread(tx, thread, isRead);
-    return tx.thread.update({ where: { id: threadId }, data: { folder, unreadCount } });
+    return tx.thread.update({ where: { id: thread.id }, data: { folder, unreadCount } });
   });
 }
 

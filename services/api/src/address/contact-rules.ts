@@ -68,7 +68,10 @@ function routesUnder<Params>({ name, path, open, ...owner }: Owner<Params>): Rou
       response: z.array(ruleShape),
       async handle({ core, caller, params, query }) {
         const mailbox = await open(core, caller, params);
-        const rules = await listContactRules(core, mailbox, { ...query, matchType: query.match_type });
+        const rules = await listContactRules(core, mailbox, {
+          ...query,
+          matchType: query.match_type,
+        });
         return rules.map(presentRule);
       },
     }),
@@ -84,7 +87,11 @@ function routesUnder<Params>({ name, path, open, ...owner }: Owner<Params>): Rou
       body: newRule,
       response: ruleShape,
       async handle({ core, caller, params, body }) {
-        const rule = { action: body.action, matchType: body.match_type, matchTarget: body.match_target };
+        const rule = {
+          action: body.action,
+          matchType: body.match_type,
+          matchTarget: body.match_target,
+        };
         return presentRule(await createContactRule(core, await open(core, caller, params), rule));
       },
     }),

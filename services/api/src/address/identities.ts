@@ -58,7 +58,9 @@ export const identityRoutes = [
     status: 201,
     access: 'full',
     body: z.object({
-      agent_handle: z.string().regex(/^[\w.-]{1,64}$/, 'use 1 to 64 letters, digits, ".", "_" and "-"'),
+      agent_handle: z
+        .string()
+        .regex(/^[\w.-]{1,64}$/, 'use 1 to 64 letters, digits, ".", "_" and "-"'),
       display_name: z.string().max(255).nullish(),
       description: z.string().max(4096).nullish(),
       mailbox: z
@@ -108,7 +110,9 @@ export const identityRoutes = [
     }),
     handle: async ({ core, caller }) => ({
       auth_type: 'api_key' as const,
-      auth_subtype: caller.mailboxIds ? ('api_key.agent_scoped.claimed' as const) : ('api_key.admin_scoped' as const),
+      auth_subtype: caller.mailboxIds
+        ? ('api_key.agent_scoped.claimed' as const)
+        : ('api_key.admin_scoped' as const),
       organization_id: caller.account.id,
       key_id: caller.keyId,
       label: await keyNameOf(core, caller),

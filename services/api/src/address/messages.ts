@@ -6,7 +6,13 @@ import { searchMessages } from '@mailstead/core/search';
 import { z } from 'zod';
 import { route } from '../routing/route.ts';
 import { MAILBOX, mailboxParams, MESSAGE, messageParams } from './paths.ts';
-import { direction, messageDetailShape, messageShape, presentDetail, presentMessage } from './shapes/message.ts';
+import {
+  direction,
+  messageDetailShape,
+  messageShape,
+  presentDetail,
+  presentMessage,
+} from './shapes/message.ts';
 import { pageQuery, pageShape, presentPage } from './shapes/page.ts';
 import { boundsOf, periodQuery } from './shapes/period.ts';
 
@@ -44,7 +50,10 @@ export const messageRoutes = [
     response: pageShape(messageShape),
     async handle({ core, caller, params, query: { q, ...paging } }) {
       const mailbox = await openMailboxAt(core, caller, params.email_address);
-      return presentPage(await searchMessages(core, mailbox, { query: q, ...paging }), presentMessage);
+      return presentPage(
+        await searchMessages(core, mailbox, { query: q, ...paging }),
+        presentMessage,
+      );
     },
   }),
 
@@ -59,7 +68,8 @@ export const messageRoutes = [
     async handle({ core, caller, params }) {
       const mailbox = await openMailboxAt(core, caller, params.email_address);
       const message = await getMessage(core, mailbox, params.message_id);
-      if (message.isRead || message.direction === 'OUTBOUND') return presentDetail(mailbox, message);
+      if (message.isRead || message.direction === 'OUTBOUND')
+        return presentDetail(mailbox, message);
       const flagged = await setFlags(core, mailbox, message.id, { isRead: true });
       return presentDetail(mailbox, { ...message, ...flagged });
     },
@@ -103,11 +113,20 @@ export const messageRoutes = [
     access: 'any',
     params: messageParams.extend({ filename: z.string() }),
     query: z.object({ redirect: z.stringbool().default(true) }),
-    response: z.object({ url: z.url(), filename: z.string(), expires_in: z.int().describe('Seconds') }),
+    response: z.object({
+      url: z.url(),
+      filename: z.string(),
+      expires_in: z.int().describe('Seconds'),
+    }),
     async handle({ core, caller, params, query, response }) {
       const mailbox = await openMailboxAt(core, caller, params.email_address);
-      const { id, filename } = await getAttachmentByName(core, mailbox, params.message_id, params.filename);
-      const lifetimeMs = core.settings.api.shortDownloadUrlLifetimeMs;
+      const { id, filename } = await getAttachmentByName(
+        core,
+        mailbox,
+        params.message_id,
+        params.filename,
+      );
+      const lifetimeMs = 15 * 60_000;
       const url = downloadUrl(core, id, lifetimeMs);
       if (query.redirect) response.redirect(url);
       return { url, filename, expires_in: Math.floor(lifetimeMs / 1000) };

@@ -1,5 +1,11 @@
 import { openMailboxAt } from '@mailstead/core/mailboxes';
-import { type Content, forwardMessage, replyToMessage, sendMessage, type SendOptions } from '@mailstead/core/sending';
+import {
+  type Content,
+  forwardMessage,
+  replyToMessage,
+  sendMessage,
+  type SendOptions,
+} from '@mailstead/core/sending';
 import type { Request } from 'express';
 import { z } from 'zod';
 import { idempotencyHeader, idempotencyKeyOf } from '../routing/idempotency.ts';
@@ -20,13 +26,20 @@ const uploads = z
       filename: z.string().min(1).max(255),
       content_type: z.string().min(1).max(255),
       content_base64: base64,
-      content_id: z.string().nullish().describe('Makes an image inline, for a cid: URL in body_html'),
+      content_id: z
+        .string()
+        .nullish()
+        .describe('Makes an image inline, for a cid: URL in body_html'),
     }),
   )
   .nullish();
 
 const addresses = z.array(z.string());
-const recipients = z.object({ to: addresses.nullish(), cc: addresses.nullish(), bcc: addresses.nullish() });
+const recipients = z.object({
+  to: addresses.nullish(),
+  cc: addresses.nullish(),
+  bcc: addresses.nullish(),
+});
 // RFC 5322 §2.1.1
 const subject = z.string().max(998);
 
@@ -118,7 +131,10 @@ export const sendRoutes = [
       ),
       mode: z.enum(['inline', 'wrapped']).nullish().describe('Default: inline'),
       additional_attachments: uploads,
-      include_original_attachments: z.boolean().nullish().describe('Default: true. Inline mode only'),
+      include_original_attachments: z
+        .boolean()
+        .nullish()
+        .describe('Default: true. Inline mode only'),
     }),
     async handle({ core, caller, params, body, request }) {
       const mailbox = await openMailboxAt(core, caller, params.email_address);

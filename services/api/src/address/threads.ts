@@ -1,7 +1,14 @@
 import { deleteThread } from '@mailstead/core/deletion';
 import { openMailboxAt } from '@mailstead/core/mailboxes';
 import { threadSummaries } from '@mailstead/core/messages';
-import { FOLDERS, getThread, listFolders, listThreads, type Thread, updateThread } from '@mailstead/core/threads';
+import {
+  FOLDERS,
+  getThread,
+  listFolders,
+  listThreads,
+  type Thread,
+  updateThread,
+} from '@mailstead/core/threads';
 import { z } from 'zod';
 import { id, time } from '../routing/fields.ts';
 import { route } from '../routing/route.ts';

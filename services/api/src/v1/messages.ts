@@ -1,5 +1,11 @@
 import { openMailbox } from '@mailstead/core/mailboxes';
-import { countWithheld, getMessage, getRawMessage, listSummaries, withBodies } from '@mailstead/core/messages';
+import {
+  countWithheld,
+  getMessage,
+  getRawMessage,
+  listSummaries,
+  withBodies,
+} from '@mailstead/core/messages';
 import { searchMessages } from '@mailstead/core/search';
 import { z } from 'zod';
 import { sendDownload } from '../routing/download.ts';
@@ -52,7 +58,10 @@ export const messageRoutes = [
     access: 'any',
     params: z.object({ id }),
     query: z.object({
-      q: z.string().min(1, 'is required').describe('Words of the subject, body, addresses or filenames'),
+      q: z
+        .string()
+        .min(1, 'is required')
+        .describe('Words of the subject, body, addresses or filenames'),
       limit: count(1, 100).default(50),
       cursor: z.string().optional().describe("The previous page's nextCursor"),
     }),
@@ -60,7 +69,10 @@ export const messageRoutes = [
     async handle({ core, caller, params, query: { q, ...paging }, response }) {
       const mailbox = await openMailbox(core, caller, params.id);
       const { items, nextCursor } = await searchMessages(core, mailbox, { query: q, ...paging });
-      return sendLongList(response, withBodies(core, items), presentMessage, (messages) => ({ messages, nextCursor }));
+      return sendLongList(response, withBodies(core, items), presentMessage, (messages) => ({
+        messages,
+        nextCursor,
+      }));
     },
   }),
 

@@ -52,7 +52,9 @@ export const organizeRoutes = [
     id: 'updateThread',
     summary: 'Move a thread to a folder, or mark it as read or unread',
     method: 'patch',
-    body: z.strictObject({ folder: z.enum(FOLDERS).exclude(['blocked']), isRead: z.boolean() }).partial(),
+    body: z
+      .strictObject({ folder: z.enum(FOLDERS).exclude(['blocked']), isRead: z.boolean() })
+      .partial(),
     response: z.object({ thread: threadShape }),
     async handle({ core, caller, params, body }) {
       const mailbox = await openMailbox(core, caller, params.id);

@@ -19,7 +19,10 @@ export const threadRoutes = [
     params: z.object({ id }),
     query: z.object({
       folder: z.enum(FOLDERS).optional().describe('Default: all but blocked'),
-      unread: z.stringbool().optional().describe('Only threads with unread mail, or only those without'),
+      unread: z
+        .stringbool()
+        .optional()
+        .describe('Only threads with unread mail, or only those without'),
       limit: count(1, 100).default(50),
       cursor: z.string().optional().describe("The previous page's nextCursor"),
     }),

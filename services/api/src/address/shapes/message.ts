@@ -90,7 +90,10 @@ function hasAttachments({ direction, attachments }: MessageSummary): boolean {
   );
 }
 
-export function presentDetail(mailbox: Mailbox, message: Message): z.infer<typeof messageDetailShape> {
+export function presentDetail(
+  mailbox: Mailbox,
+  message: Message,
+): z.infer<typeof messageDetailShape> {
   return {
     ...presentMessage(message),
     body_text: message.bodyText || null,
