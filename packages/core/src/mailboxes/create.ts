@@ -14,6 +14,8 @@ export interface NewMailbox {
   displayName?: string | null;
   description?: string | null;
   externalId?: string | null;
+  /** Its name in the address-keyed API, where that is not the local part. */
+  handle?: string | null;
 }
 
 // RFC 5321 §4.1.2: a dot stands only between other characters.

@@ -1,4 +1,5 @@
 import type { Account, Mailbox, Tx } from '@mailstead/db';
+import { requireFullAccess } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { notFound, RefusedError } from '../errors.ts';
 import { withLedger } from '../ledger/ledger.ts';
@@ -11,11 +12,14 @@ export interface MailboxChanges extends Partial<
   status?: 'ACTIVE' | 'PAUSED';
 }
 
-export function updateMailbox(
+export async function updateMailbox(
   core: Core,
   { id, accountId, caller }: OpenMailbox,
   changes: MailboxChanges,
 ): Promise<OpenMailbox> {
+  // Or a scoped key could lift the whitelist that confines it.
+  if (changes.filterMode) requireFullAccess(caller);
+
   return withLedger(core, [accountId], async (ledger) => {
     const { tx } = ledger;
     const current = await tx.mailbox.findUnique({ where: { id } });

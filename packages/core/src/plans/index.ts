@@ -1,2 +1,3 @@
 export * from './plans.ts';
+export * from './quota-headers.ts';
 export * from './usage.ts';

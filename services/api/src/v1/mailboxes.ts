@@ -11,7 +11,7 @@ import {
 import { z } from 'zod';
 import { id } from '../routing/fields.ts';
 import { route } from '../routing/route.ts';
-import { mailboxShape, presentMailbox } from './shapes/mailbox.ts';
+import { filterMode, mailboxShape, presentMailbox } from './shapes/mailbox.ts';
 
 const params = z.object({ id });
 const displayName = z.string().max(255).nullish().describe('The name in From on outgoing mail');
@@ -78,7 +78,11 @@ export const mailboxRoutes = [
     path: '/v1/mailboxes/:id',
     access: 'any',
     params,
-    body: z.object({ displayName, status: z.enum(['ACTIVE', 'PAUSED']).optional() }),
+    body: z.object({
+      displayName,
+      status: z.enum(['ACTIVE', 'PAUSED']).optional(),
+      filterMode: filterMode.optional(),
+    }),
     response: oneMailbox,
     async handle({ core, caller, params, body }) {
       const mailbox = await openMailbox(core, caller, params.id);

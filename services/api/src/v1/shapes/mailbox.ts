@@ -4,6 +4,10 @@ import { planOf } from '@mailstead/core/plans';
 import { z } from 'zod';
 import { id, time } from '../../routing/fields.ts';
 
+export const filterMode = z
+  .enum(['blacklist', 'whitelist'])
+  .describe('Whether an address that no contact rule names is allowed or blocked');
+
 export const mailboxShape = z
   .object({
     id,
@@ -18,6 +22,7 @@ export const mailboxShape = z
     monthlySendLimit: z.int().describe('0 is no limit'),
     status: z.enum(['ACTIVE', 'PAUSED', 'SUSPENDED']),
     pausedByBilling: z.boolean(),
+    filterMode,
     stalwartProvisioned: z.boolean(),
     suspendedAt: time.nullable(),
     suspendedReason: z.string().nullable(),
@@ -47,6 +52,7 @@ export function presentMailbox(
     monthlySendLimit: plan.monthlySends ?? 0,
     status: mailbox.status,
     pausedByBilling: mailbox.pausedByBilling,
+    filterMode: mailbox.filterMode,
     stalwartProvisioned: true,
     suspendedAt: mailbox.suspendedAt?.toISOString() ?? null,
     suspendedReason: mailbox.suspendedReason,
