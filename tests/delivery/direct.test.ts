@@ -1,6 +1,7 @@
 import { once } from 'node:events';
 import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { SMTPServer, type SMTPServerOptions } from 'smtp-server';
+import { selfSigned } from '../../services/ingest/src/self-signed.ts';
 import { startDns, type TestDns } from '../support/dns.ts';
 import { AGENT, type Mailstead, startMailstead } from '../support/mailstead.ts';
 import { freePort } from '../support/ports.ts';
@@ -8,6 +9,7 @@ import { until } from '../support/until.ts';
 import { type Outgoing, refusal, scriptedServer, watchOutgoing } from './outgoing.ts';
 
 const mx = scriptedServer();
+const certificate = selfSigned('mx.example.org');
 const servers: SMTPServer[] = [];
 let dns: TestDns;
 let app: Mailstead;
@@ -17,6 +19,7 @@ let busyCalls = 0;
 async function listen(ip: string, port: number, options: SMTPServerOptions) {
   const server = new SMTPServer({
     ...mx.options,
+    ...(await certificate),
     disabledCommands: ['AUTH'],
     disableReverseLookup: true,
     closeTimeout: 100,
@@ -113,7 +116,11 @@ describe('the sandbox', () => {
 
   test('delivers local mail, and keeps outside mail without so much as a lookup', async () => {
     const asked = dns.questions.length;
-    const message = await out.settled(await out.send(['z@example.org', AGENT]), 'SENT', 'DELIVERED');
+    const message = await out.settled(
+      await out.send(['z@example.org', AGENT]),
+      'SENT',
+      'DELIVERED',
+    );
     expect(message).toMatchObject({ status: 'SENT', sandbox: true });
     expect([dns.questions.length, mx.copiesFor('z@example.org')]).toEqual([asked, []]);
   });

@@ -85,7 +85,9 @@ describeWith([POSTFIX, DKIMPY], 'Postfix as the relay', () => {
     expect(verifiesDkim(raw, key)).toBe(true);
     expect(verifiesDkim(Buffer.from(String(raw).replace('dots', 'dashes')), key)).toBe(false);
     const { externalMessageId } = await out.settled(message, 'SENT');
-    await until('its queue id', async () => (await postfix.log()).includes(`${externalMessageId}:`));
+    await until('its queue id', async () =>
+      (await postfix.log()).includes(`${externalMessageId}:`),
+    );
   });
 
   test('receives a large forward with 8-bit content, signed', async () => {
@@ -110,7 +112,10 @@ describeWith([POSTFIX, DKIMPY], 'Postfix as the relay', () => {
   });
 
   test("takes a custom domain's mail under its own key, and bounces to send.<domain>", async () => {
-    const { message, read, key } = await sendFrom('acme.example', ['b@example.org', 'b@gone.example']);
+    const { message, read, key } = await sendFrom('acme.example', [
+      'b@example.org',
+      'b@gone.example',
+    ]);
     const raw = await copyOf(message);
     expect(String(raw)).toMatch(/^Return-Path: <bounce-.*@send\.acme\.example>/);
     expect(verifiesDkim(raw, key)).toBe(true);

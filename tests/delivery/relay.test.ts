@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from '@jest/globals';
 import { Webhook } from 'standardwebhooks';
+import { selfSigned } from '../../services/ingest/src/self-signed.ts';
 import { addMailbox } from '../support/accounts.ts';
 import { deliver, type SmtpSink, startSmtpSink } from '../support/mail.ts';
 import { AGENT, type Mailstead, startMailstead } from '../support/mailstead.ts';
@@ -33,6 +34,7 @@ function withholdReply() {
 beforeAll(async () => {
   sink = await startSmtpSink({
     ...relay.options,
+    ...(await selfSigned('relay.example')),
     disabledCommands: [],
     onAuth: ({ username, password }, _session, done) =>
       password === acceptedPassword

@@ -25,7 +25,9 @@ test.each(['[10.1.2.3]', '[ipv6:::1]'])('refuses the address literal %s', async 
 
 test('leaves out private addresses, and keeps room for a backup host', async () => {
   const many = [1, 2, 3, 4, 5, 6].map((last) => `10.0.0.${last}`);
-  const route: any = await routeTo({ a: ['192.168.0.9', ...many], b: ['10.0.1.1'] }, ['10.0.0.0/8']);
+  const route: any = await routeTo({ a: ['192.168.0.9', ...many], b: ['10.0.1.1'] }, [
+    '10.0.0.0/8',
+  ]);
   expect(route.targets.map(({ ip }: any) => ip)).toEqual([...many.slice(0, 4), '10.0.1.1']);
 });
 

@@ -18,7 +18,10 @@ test.each([
 });
 
 test.each([
-  ['550 5.1.1 <a@b.example>: Recipient address rejected: User unknown in relay recipient table', 'BOUNCED'],
+  [
+    '550 5.1.1 <a@b.example>: Recipient address rejected: User unknown in relay recipient table',
+    'BOUNCED',
+  ],
   ['550 5.1.1 <sender@b.example>: No such user', 'BOUNCED'],
   ['550 5.7.1 Blocked by policy', 'BOUNCED'],
   ['552 5.2.2 Over quota', 'BOUNCED'],
