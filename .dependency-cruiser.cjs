@@ -34,6 +34,12 @@ module.exports = {
       to: { path: '^packages/core/' },
     },
     {
+      name: 'client-holds-no-server-code',
+      severity: 'error',
+      from: { path: '^packages/(client|console)/src/' },
+      to: { path: '^packages/(?!client/|console/)' },
+    },
+    {
       name: 'mime-and-events-do-no-io',
       severity: 'error',
       from: { path: '^packages/(mime|events)/' },
@@ -47,7 +53,7 @@ module.exports = {
   ],
   options: {
     doNotFollow: { path: 'node_modules' },
-    exclude: { path: ['\\.test\\.ts$', '^packages/db/src/generated/', '^packages/[^/]+/dist/'] },
+    exclude: { path: ['\\.test\\.ts$', '^packages/[^/]+/src/generated/', '^packages/[^/]+/dist/'] },
     tsPreCompilationDeps: true,
     enhancedResolveOptions: {
       exportsFields: ['exports'],

@@ -258,6 +258,9 @@ importers:
       '@mailstead/bus':
         specifier: workspace:*
         version: link:../bus
+      '@mailstead/client':
+        specifier: workspace:*
+        version: link:../client
       '@mailstead/core':
         specifier: workspace:*
         version: link:../core

@@ -11,3 +11,10 @@ for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js', 'LICENSE', 'NOTICE
   });
 }
 await build(bundleOptions);
+// By itself, so that it shares no chunk with the server and runs in a browser too.
+await build({
+  ...bundleOptions,
+  entryPoints: { 'client/index': 'packages/client/src/index.ts' },
+  splitting: false,
+  platform: 'neutral',
+});

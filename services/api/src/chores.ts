@@ -1,11 +1,19 @@
 import type { Core } from '@mailstead/core';
 import { sweepBlobs } from '@mailstead/core/files';
+import { startSearchIndexer } from '@mailstead/core/search';
+import { pruneSendRecords } from '@mailstead/core/sending';
 import { repeat } from '@mailstead/runtime';
+
+const PRUNE_INTERVAL_MS = 60_000;
 
 /** Upkeep of the stores. Each chore is safe to run in any number of API processes at once. */
 export function startChores(core: Core): () => Promise<void> {
   const { log, settings } = core;
-  const stops = [repeat(log, 'sweep blobs', settings.sweepIntervalMs, () => sweepBlobs(core))];
+  const stops = [
+    startSearchIndexer(core, settings.search),
+    repeat(log, 'sweep blobs', settings.sweepIntervalMs, () => sweepBlobs(core)),
+    repeat(log, 'prune send records', PRUNE_INTERVAL_MS, () => pruneSendRecords(core)),
+  ];
   return async () => {
     await Promise.all(stops.map((stop) => stop()));
   };

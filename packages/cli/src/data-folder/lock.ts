@@ -1,6 +1,6 @@
 import { randomBytes, randomInt } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdir, readdir, rename, rm, symlink } from 'node:fs/promises';
+import { mkdir, readdir, rename, rm, symlink, unlink } from 'node:fs/promises';
 import { connect, createServer } from 'node:net';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -65,7 +65,7 @@ async function makeClaim(
     name,
     async release() {
       server.close();
-      await rm(join(folder, name), { force: true });
+      await removeClaim(join(folder, name));
     },
   };
 }
@@ -75,9 +75,16 @@ async function findRival(folder: string, own: string): Promise<string | undefine
   for (const name of await readdir(folder)) {
     if (name === own || !name.endsWith('.sock')) continue;
     if (await isListening(join(folder, name))) return name;
-    await rm(join(folder, name), { force: true });
+    await removeClaim(join(folder, name));
   }
   return undefined;
+}
+
+/** Not `rm`: after its stat of a socket, Node 20's next module lookup stops following symbolic links. */
+async function removeClaim(path: string): Promise<void> {
+  await unlink(path).catch((error: unknown) => {
+    if (errorCode(error) !== 'ENOENT') throw error;
+  });
 }
 
 async function isListening(path: string): Promise<boolean> {

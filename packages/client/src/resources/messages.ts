@@ -1,0 +1,65 @@
+import { everyItem } from '../pages.ts';
+import type { Transport } from '../transport.ts';
+import type { BodyOf, Message, QueryOf, ResultOf } from '../types.ts';
+
+type List = 'GET /v1/mailboxes/{id}/messages';
+type Reply = BodyOf<'POST /v1/mailboxes/{id}/messages/{msgId}/reply'>;
+type Forward = BodyOf<'POST /v1/mailboxes/{id}/messages/{msgId}/forward'>;
+type Sent = Omit<Message, 'attachments'>;
+
+export interface SendOptions {
+  /** Default: a new one, which covers this call's own retries. Give one to cover a restart of your program too. */
+  idempotencyKey?: string;
+  signal?: AbortSignal;
+}
+
+function once({ idempotencyKey, signal }: SendOptions = {}): { headers: Record<string, string>; signal?: AbortSignal } {
+  // Not randomUUID, which a browser offers only over HTTPS.
+  return { headers: { 'Idempotency-Key': idempotencyKey ?? crypto.getRandomValues(new Uint32Array(4)).join('-') }, signal };
+}
+
+export class Messages {
+  readonly #api: Transport;
+
+  constructor(api: Transport) {
+    this.#api = api;
+  }
+
+  /** One page, newest first. */
+  list(mailboxId: string, query?: QueryOf<List>): Promise<ResultOf<List>> {
+    return this.#api.json('GET /v1/mailboxes/{id}/messages', { path: { id: mailboxId }, query });
+  }
+
+  /** Every message, newest first. None is skipped or repeated while mail comes and goes. */
+  all(mailboxId: string, query?: Omit<NonNullable<QueryOf<List>>, 'offset'>): AsyncGenerator<Message, void> {
+    return everyItem((cursor = query?.cursor) => this.list(mailboxId, { ...query, cursor }), (page) => page.messages);
+  }
+
+  async get(mailboxId: string, msgId: string): Promise<Message> {
+    return (await this.#api.json('GET /v1/mailboxes/{id}/messages/{msgId}', { path: { id: mailboxId, msgId } })).message;
+  }
+
+  /** The bytes of the `.eml`. */
+  raw(mailboxId: string, msgId: string): Promise<Uint8Array> {
+    return this.#api.bytes('GET /v1/mailboxes/{id}/messages/{msgId}/raw', { path: { id: mailboxId, msgId } });
+  }
+
+  async send(mailboxId: string, body: BodyOf<'POST /v1/mailboxes/{id}/messages'>, options?: SendOptions): Promise<Sent> {
+    return (await this.#api.json('POST /v1/mailboxes/{id}/messages', { path: { id: mailboxId }, body, ...once(options) })).message;
+  }
+
+  async reply(mailboxId: string, msgId: string, body: Reply, options?: SendOptions): Promise<Sent> {
+    const call = { path: { id: mailboxId, msgId }, body, ...once(options) };
+    return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/reply', call)).message;
+  }
+
+  async replyAll(mailboxId: string, msgId: string, body: Reply, options?: SendOptions): Promise<Sent> {
+    const call = { path: { id: mailboxId, msgId }, body, ...once(options) };
+    return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/reply-all', call)).message;
+  }
+
+  async forward(mailboxId: string, msgId: string, body: Forward, options?: SendOptions): Promise<Sent> {
+    const call = { path: { id: mailboxId, msgId }, body, ...once(options) };
+    return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/forward', call)).message;
+  }
+}
