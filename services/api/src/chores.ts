@@ -1,4 +1,5 @@
 import type { Core } from '@mailstead/core';
+import { checkPendingDomains } from '@mailstead/core/domains';
 import { sweepBlobs } from '@mailstead/core/files';
 import { startSearchIndexer } from '@mailstead/core/search';
 import { pruneSendRecords } from '@mailstead/core/sending';
@@ -12,6 +13,7 @@ export function startChores(core: Core): () => Promise<void> {
   const stops = [
     startSearchIndexer(core, settings.search),
     repeat(log, 'sweep blobs', settings.sweepIntervalMs, () => sweepBlobs(core)),
+    repeat(log, 'check domains', settings.domains.checkIntervalMs, () => checkPendingDomains(core)),
     repeat(log, 'prune send records', PRUNE_INTERVAL_MS, () => pruneSendRecords(core)),
   ];
   return async () => {

@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { generateKey } from '@mailstead/core/keys';
+import { signInLink } from '@mailstead/core/sessions';
 import { startEmbeddedPostgres } from '@mailstead/db/embedded';
 import { reachableHost } from '@mailstead/runtime';
 import { announceInstance, lockDataFolder, storedSecret } from '../data-folder/index.ts';
@@ -23,7 +24,7 @@ export function start(): Promise<never> {
     const databaseUrl = given.databaseUrl ?? (await embeddedDatabase(lifetime));
 
     const settings = { ...given, apiKey, adminKey };
-    const { firstAccount } = await serve(
+    const { core, firstAccount } = await serve(
       { ...lifetime, settings },
       { databaseUrl, secret },
       SERVICE_NAMES,
@@ -35,10 +36,10 @@ export function start(): Promise<never> {
         databaseUrl: given.databaseUrl ? undefined : databaseUrl,
       }),
     );
+    const address = firstAccount.mailbox?.address;
+    const link = address && (await signInLink(core, firstAccount.id));
     // A key that the operator chose is known already, and stays out of whatever collects this output.
-    process.stdout.write(
-      welcome(settings, firstAccount, given.apiKey ? '$MAILSTEAD_API_KEY' : apiKey),
-    );
+    process.stdout.write(welcome(settings, { address, link, apiKey: given.apiKey ? '$MAILSTEAD_API_KEY' : apiKey }));
   });
 }
 

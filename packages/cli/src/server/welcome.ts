@@ -1,24 +1,27 @@
-import type { FirstAccount } from '@mailstead/core/accounts';
 import { reachableHost, type Settings } from '@mailstead/runtime';
 
+/** Of the first account. It has no address or link once its mailboxes are deleted. */
+export interface WaysIn {
+  address: string | undefined;
+  link: string | undefined;
+  apiKey: string;
+}
+
 /** What a newcomer needs, printed once everything is up. */
-export function welcome(settings: Settings, { mailbox }: FirstAccount, apiKey: string): string {
+export function welcome(settings: Settings, { address, link, apiKey }: WaysIn): string {
   const { publicUrl } = settings;
   const rows = {
+    Console: link,
     URL: publicUrl,
     SMTP: `${reachableHost(settings.host)}:${settings.receiving.smtpPort}`,
-    Address: mailbox?.address,
+    Address: address,
     'API key': apiKey,
     Data: settings.dataDir,
-    Outbound:
-      settings.delivery.outbound.kind === 'sandbox' &&
-      'sandbox: mail to outside addresses is stored and goes nowhere',
+    Outbound: settings.delivery.outbound.kind === 'sandbox' && 'sandbox: mail to outside addresses is stored and goes nowhere',
   };
   return [
     '\nMailstead is running.\n',
-    ...Object.entries(rows).flatMap(([label, value]) =>
-      value ? `  ${label.padEnd(9)} ${value}` : [],
-    ),
+    ...Object.entries(rows).flatMap(([label, value]) => (value ? `  ${label.padEnd(9)} ${value}` : [])),
     '\nWatch events as mail arrives:\n',
     `  curl -N ${publicUrl}/v1/events -H "Authorization: Bearer ${apiKey}"\n\n`,
   ].join('\n');

@@ -1,10 +1,12 @@
-import { requireActive, requireFullAccess } from '@mailstead/core';
+import { type Caller, type Core, requireActive, requireFullAccess } from '@mailstead/core';
 import { authenticate, authenticateAdmin } from '@mailstead/core/keys';
-import { type ErrorRequestHandler, type RequestHandler, Router } from 'express';
+import { authenticateSession } from '@mailstead/core/sessions';
+import { type ErrorRequestHandler, type Request, type RequestHandler, Router } from 'express';
 import type { Dialect } from './dialect.ts';
 import { failureOf } from './failure.ts';
 import { jsonReader } from './input.ts';
 import type { Gateway, Route } from './route.ts';
+import { sessionTokenOf } from './session-cookie.ts';
 
 const MAX_PLAIN_BODY_BYTES = 2 ** 20;
 
@@ -46,7 +48,7 @@ function serve(gateway: Gateway, dialect: Dialect, route: Route): RequestHandler
         break;
       case 'any':
       case 'full': {
-        const caller = await authenticate(core, dialect.keyOf(request));
+        const caller = await identify(core, dialect, request);
         dialect.greet?.(core, caller, response);
         if (!route.whileSuspended) requireActive(caller.account);
         if (route.access === 'full') requireFullAccess(caller);
@@ -61,4 +63,10 @@ function serve(gateway: Gateway, dialect: Dialect, route: Route): RequestHandler
     if (route.response) response.json(result);
     else response.end();
   };
+}
+
+function identify(core: Core, dialect: Dialect, request: Request): Promise<Caller> {
+  const key = dialect.keyOf(request);
+  const token = key === undefined ? sessionTokenOf(core, request) : undefined;
+  return token ? authenticateSession(core, token) : authenticate(core, key);
 }

@@ -17,6 +17,7 @@ import { organizeRoutes } from './organize.ts';
 import { providerRoutes } from './providers.ts';
 import { setQuotaHeaders } from './quota-headers.ts';
 import { sendRoutes } from './send.ts';
+import { sessionRoutes } from './session.ts';
 import { signupRoutes } from './signup.ts';
 import { suppressionRoutes } from './suppressions.ts';
 import { threadRoutes } from './threads.ts';
@@ -33,6 +34,7 @@ export const v1: Dialect = {
   sendFailure,
   routes: [
     ...signupRoutes,
+    ...sessionRoutes,
     ...accountRoutes,
     ...keyRoutes,
     ...billingRoutes,
