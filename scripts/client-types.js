@@ -25,7 +25,10 @@ await build({
 });
 
 const { default: document } = await import(pathToFileURL(describer).href);
-const types = await openapiTypes(JSON.stringify(document), { defaultNonNullable: false, silent: true });
+const types = await openapiTypes(JSON.stringify(document), {
+  defaultNonNullable: false,
+  silent: true,
+});
 const folder = join(root, 'packages/client/src/generated');
 mkdirSync(folder, { recursive: true });
 writeFileSync(join(folder, 'api.ts'), astToString(types));

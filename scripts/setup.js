@@ -9,7 +9,8 @@ const STAMPS = join(root, 'node_modules/.cache/mailstead');
 
 function* filesUnder(path) {
   for (const entry of readdirSync(join(root, path), { withFileTypes: true })) {
-    if (['node_modules', 'generated'].includes(entry.name) || entry.name.endsWith('.test.ts')) continue;
+    if (['node_modules', 'generated'].includes(entry.name) || entry.name.endsWith('.test.ts'))
+      continue;
     if (entry.isDirectory()) yield* filesUnder(join(path, entry.name));
     else yield join(path, entry.name);
   }
@@ -46,7 +47,15 @@ step(
 step(
   'typing the client',
   {
-    inputs: ['pnpm-lock.yaml', ...['services/api/src/v1', 'services/api/src/openapi', 'services/api/src/routing', 'packages/events/src'].flatMap((path) => [...filesUnder(path)])],
+    inputs: [
+      'pnpm-lock.yaml',
+      ...[
+        'services/api/src/v1',
+        'services/api/src/openapi',
+        'services/api/src/routing',
+        'packages/events/src',
+      ].flatMap((path) => [...filesUnder(path)]),
+    ],
     output: 'packages/client/src/generated',
   },
   () => run(process.execPath, ['scripts/client-types.js']),

@@ -1,7 +1,9 @@
 import { type EventOptions, followEvents } from './events.ts';
+import { Attachments } from './resources/attachments.ts';
 import { Mailboxes } from './resources/mailboxes.ts';
 import { Messages } from './resources/messages.ts';
 import { Threads } from './resources/threads.ts';
+import { Webhooks } from './resources/webhooks.ts';
 import { type CallOptions, type ClientOptions, Transport } from './transport.ts';
 import type { Endpoint, MailEvent, ResultOf } from './types.ts';
 
@@ -9,6 +11,8 @@ export class Mailstead {
   readonly mailboxes: Mailboxes;
   readonly messages: Messages;
   readonly threads: Threads;
+  readonly attachments: Attachments;
+  readonly webhooks: Webhooks;
   readonly #api: Transport;
 
   constructor(options: ClientOptions = {}) {
@@ -16,6 +20,8 @@ export class Mailstead {
     this.mailboxes = new Mailboxes(this.#api);
     this.messages = new Messages(this.#api);
     this.threads = new Threads(this.#api);
+    this.attachments = new Attachments(this.#api);
+    this.webhooks = new Webhooks(this.#api);
   }
 
   /** Live events. It reconnects and resumes by itself, and yields each event once. */

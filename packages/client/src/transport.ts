@@ -36,7 +36,8 @@ const ERRORS: Record<number, typeof errors.ApiError> = {
   429: errors.RateLimitError,
 };
 
-const environment = (name: string): string | undefined => (typeof process === 'undefined' ? undefined : process.env[name]) || undefined;
+const environment = (name: string): string | undefined =>
+  (typeof process === 'undefined' ? undefined : process.env[name]) || undefined;
 
 export class Transport {
   readonly url: string;
@@ -62,33 +63,60 @@ export class Transport {
     const { path, query, body, signal, timeoutMs = this.#options.timeoutMs ?? 60_000 } = options;
     const [method = '', template = ''] = endpoint.split(' ');
     const segments = new Map<string, unknown>(Object.entries(path ?? {}));
-    const url = this.url + template.replace(/\{(\w+)\}/g, (_, name: string) => encodeURIComponent(String(segments.get(name)))) + queryString(query ?? {});
+    const url =
+      this.url +
+      template.replace(/\{(\w+)\}/g, (_, name: string) =>
+        encodeURIComponent(String(segments.get(name))),
+      ) +
+      queryString(query ?? {});
     const isForm = body instanceof FormData;
-    const headers = { ...(body && !isForm && { 'Content-Type': 'application/json' }), ...options.headers };
+    const headers = {
+      ...(body && !isForm && { 'Content-Type': 'application/json' }),
+      ...options.headers,
+    };
     // Any other write might be done twice.
-    const retries = method === 'GET' || 'Idempotency-Key' in headers ? (this.#options.retries ?? 3) : 0;
+    const retries =
+      method === 'GET' || 'Idempotency-Key' in headers ? (this.#options.retries ?? 3) : 0;
 
     for (let attempt = 0; ; attempt++) {
       try {
-        const limit = AbortSignal.any([AbortSignal.timeout(timeoutMs), ...(signal ? [signal] : [])]);
-        const response = await this.open(url, { method, headers, body: isForm ? body : JSON.stringify(body), signal: limit });
+        const limit = AbortSignal.any([
+          AbortSignal.timeout(timeoutMs),
+          ...(signal ? [signal] : []),
+        ]);
+        const response = await this.open(url, {
+          method,
+          headers,
+          body: isForm ? body : JSON.stringify(body),
+          signal: limit,
+        });
         return new Uint8Array(await response.arrayBuffer());
       } catch (error) {
         signal?.throwIfAborted();
         if (!isPassing(error)) throw error;
-        if (attempt >= retries) throw error instanceof errors.ApiError ? error : unreachable(this.url, error);
+        if (attempt >= retries)
+          throw error instanceof errors.ApiError ? error : unreachable(this.url, error);
         await backOff(attempt, signal);
       }
     }
   }
 
   /** Resolves once the headers of a success are in. */
-  async open(url: string, init: RequestInit & { headers: Record<string, string> }): Promise<Response> {
+  async open(
+    url: string,
+    init: RequestInit & { headers: Record<string, string> },
+  ): Promise<Response> {
     const { apiKey, fetch: send = fetch } = this.#options;
-    const response = await send(url, { ...init, headers: { ...(apiKey && { Authorization: `Bearer ${apiKey}` }), ...init.headers } });
+    const response = await send(url, {
+      ...init,
+      headers: { ...(apiKey && { Authorization: `Bearer ${apiKey}` }), ...init.headers },
+    });
     if (response.ok) return response;
     const body: unknown = await response.json().catch(() => null);
-    throw new (ERRORS[response.status] ?? errors.ApiError)(response, typeof body === 'object' ? { ...body } : {});
+    throw new (ERRORS[response.status] ?? errors.ApiError)(
+      response,
+      typeof body === 'object' ? { ...body } : {},
+    );
   }
 }
 
@@ -100,7 +128,9 @@ export function trustJson<T>(text: string): T {
 
 export function queryString(query: object): string {
   const given = Object.entries(query).filter(([, value]) => value !== undefined && value !== null);
-  return given.length === 0 ? '' : `?${new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)])).toString()}`;
+  return given.length === 0
+    ? ''
+    : `?${new URLSearchParams(given.map(([name, value]): [string, string] => [name, String(value)])).toString()}`;
 }
 
 /** Whether the same request may succeed later. */

@@ -18,9 +18,15 @@ export function verifyWebhook(
   const text = typeof body === 'string' ? body : new TextDecoder().decode(body);
   const entries = headers instanceof Headers ? [...headers] : Object.entries(headers);
   try {
-    new Webhook(secret).verify(text, Object.fromEntries(entries.map(([name, value]) => [name, String(value)])));
+    new Webhook(secret).verify(
+      text,
+      Object.fromEntries(entries.map(([name, value]) => [name, String(value)])),
+    );
   } catch (cause) {
-    throw new WebhookSignatureError(`The webhook is not authentic: ${cause instanceof Error ? cause.message : 'bad signature'}`, { cause });
+    throw new WebhookSignatureError(
+      `The webhook is not authentic: ${cause instanceof Error ? cause.message : 'bad signature'}`,
+      { cause },
+    );
   }
   return trustJson(text);
 }

@@ -39,7 +39,9 @@ export function start(): Promise<never> {
     const address = firstAccount.mailbox?.address;
     const link = address && (await signInLink(core, firstAccount.id));
     // A key that the operator chose is known already, and stays out of whatever collects this output.
-    process.stdout.write(welcome(settings, { address, link, apiKey: given.apiKey ? '$MAILSTEAD_API_KEY' : apiKey }));
+    process.stdout.write(
+      welcome(settings, { address, link, apiKey: given.apiKey ? '$MAILSTEAD_API_KEY' : apiKey }),
+    );
   });
 }
 

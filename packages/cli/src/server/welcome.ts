@@ -17,11 +17,15 @@ export function welcome(settings: Settings, { address, link, apiKey }: WaysIn): 
     Address: address,
     'API key': apiKey,
     Data: settings.dataDir,
-    Outbound: settings.delivery.outbound.kind === 'sandbox' && 'sandbox: mail to outside addresses is stored and goes nowhere',
+    Outbound:
+      settings.delivery.outbound.kind === 'sandbox' &&
+      'sandbox: mail to outside addresses is stored and goes nowhere',
   };
   return [
     '\nMailstead is running.\n',
-    ...Object.entries(rows).flatMap(([label, value]) => (value ? `  ${label.padEnd(9)} ${value}` : [])),
+    ...Object.entries(rows).flatMap(([label, value]) =>
+      value ? `  ${label.padEnd(9)} ${value}` : [],
+    ),
     '\nWatch events as mail arrives:\n',
     `  curl -N ${publicUrl}/v1/events -H "Authorization: Bearer ${apiKey}"\n\n`,
   ].join('\n');

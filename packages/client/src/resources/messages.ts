@@ -7,15 +7,32 @@ type Reply = BodyOf<'POST /v1/mailboxes/{id}/messages/{msgId}/reply'>;
 type Forward = BodyOf<'POST /v1/mailboxes/{id}/messages/{msgId}/forward'>;
 type Sent = Omit<Message, 'attachments'>;
 
+export type WaitOptions = Omit<
+  NonNullable<QueryOf<'GET /v1/mailboxes/{id}/messages/wait'>>,
+  'since'
+> & {
+  /** Default: now. */
+  since?: Date | string;
+  signal?: AbortSignal;
+};
+
 export interface SendOptions {
   /** Default: a new one, which covers this call's own retries. Give one to cover a restart of your program too. */
   idempotencyKey?: string;
   signal?: AbortSignal;
 }
 
-function once({ idempotencyKey, signal }: SendOptions = {}): { headers: Record<string, string>; signal?: AbortSignal } {
+function once({ idempotencyKey, signal }: SendOptions = {}): {
+  headers: Record<string, string>;
+  signal?: AbortSignal;
+} {
   // Not randomUUID, which a browser offers only over HTTPS.
-  return { headers: { 'Idempotency-Key': idempotencyKey ?? crypto.getRandomValues(new Uint32Array(4)).join('-') }, signal };
+  return {
+    headers: {
+      'Idempotency-Key': idempotencyKey ?? crypto.getRandomValues(new Uint32Array(4)).join('-'),
+    },
+    signal,
+  };
 }
 
 export class Messages {
@@ -31,21 +48,63 @@ export class Messages {
   }
 
   /** Every message, newest first. None is skipped or repeated while mail comes and goes. */
-  all(mailboxId: string, query?: Omit<NonNullable<QueryOf<List>>, 'offset'>): AsyncGenerator<Message, void> {
-    return everyItem((cursor = query?.cursor) => this.list(mailboxId, { ...query, cursor }), (page) => page.messages);
+  all(
+    mailboxId: string,
+    query?: Omit<NonNullable<QueryOf<List>>, 'offset'>,
+  ): AsyncGenerator<Message, void> {
+    return everyItem(
+      (cursor = query?.cursor) => this.list(mailboxId, { ...query, cursor }),
+      (page) => page.messages,
+    );
   }
 
   async get(mailboxId: string, msgId: string): Promise<Message> {
-    return (await this.#api.json('GET /v1/mailboxes/{id}/messages/{msgId}', { path: { id: mailboxId, msgId } })).message;
+    return (
+      await this.#api.json('GET /v1/mailboxes/{id}/messages/{msgId}', {
+        path: { id: mailboxId, msgId },
+      })
+    ).message;
+  }
+
+  /**
+   * The first matching inbound message after `since`, or null after `timeout` seconds. Take `since`
+   * before you trigger the mail, so that it counts even if it arrives before this call.
+   */
+  async wait(
+    mailboxId: string,
+    { since, signal, ...filter }: WaitOptions = {},
+  ): Promise<Message | null> {
+    const query = { ...filter, since: since instanceof Date ? since.toISOString() : since };
+    const timeoutMs = (Number(filter.timeout ?? 25) + 30) * 1000;
+    return (
+      await this.#api.json('GET /v1/mailboxes/{id}/messages/wait', {
+        path: { id: mailboxId },
+        query,
+        signal,
+        timeoutMs,
+      })
+    ).message;
   }
 
   /** The bytes of the `.eml`. */
   raw(mailboxId: string, msgId: string): Promise<Uint8Array> {
-    return this.#api.bytes('GET /v1/mailboxes/{id}/messages/{msgId}/raw', { path: { id: mailboxId, msgId } });
+    return this.#api.bytes('GET /v1/mailboxes/{id}/messages/{msgId}/raw', {
+      path: { id: mailboxId, msgId },
+    });
   }
 
-  async send(mailboxId: string, body: BodyOf<'POST /v1/mailboxes/{id}/messages'>, options?: SendOptions): Promise<Sent> {
-    return (await this.#api.json('POST /v1/mailboxes/{id}/messages', { path: { id: mailboxId }, body, ...once(options) })).message;
+  async send(
+    mailboxId: string,
+    body: BodyOf<'POST /v1/mailboxes/{id}/messages'>,
+    options?: SendOptions,
+  ): Promise<Sent> {
+    return (
+      await this.#api.json('POST /v1/mailboxes/{id}/messages', {
+        path: { id: mailboxId },
+        body,
+        ...once(options),
+      })
+    ).message;
   }
 
   async reply(mailboxId: string, msgId: string, body: Reply, options?: SendOptions): Promise<Sent> {
@@ -53,12 +112,23 @@ export class Messages {
     return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/reply', call)).message;
   }
 
-  async replyAll(mailboxId: string, msgId: string, body: Reply, options?: SendOptions): Promise<Sent> {
+  async replyAll(
+    mailboxId: string,
+    msgId: string,
+    body: Reply,
+    options?: SendOptions,
+  ): Promise<Sent> {
     const call = { path: { id: mailboxId, msgId }, body, ...once(options) };
-    return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/reply-all', call)).message;
+    return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/reply-all', call))
+      .message;
   }
 
-  async forward(mailboxId: string, msgId: string, body: Forward, options?: SendOptions): Promise<Sent> {
+  async forward(
+    mailboxId: string,
+    msgId: string,
+    body: Forward,
+    options?: SendOptions,
+  ): Promise<Sent> {
     const call = { path: { id: mailboxId, msgId }, body, ...once(options) };
     return (await this.#api.json('POST /v1/mailboxes/{id}/messages/{msgId}/forward', call)).message;
   }

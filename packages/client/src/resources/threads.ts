@@ -17,10 +17,17 @@ export class Threads {
   }
 
   all(mailboxId: string, query?: QueryOf<List>): AsyncGenerator<Thread, void> {
-    return everyItem((cursor = query?.cursor) => this.list(mailboxId, { ...query, cursor }), (page) => page.threads);
+    return everyItem(
+      (cursor = query?.cursor) => this.list(mailboxId, { ...query, cursor }),
+      (page) => page.threads,
+    );
   }
 
   async get(mailboxId: string, threadId: string): Promise<Thread & { messages: Message[] }> {
-    return (await this.#api.json('GET /v1/mailboxes/{id}/threads/{threadId}', { path: { id: mailboxId, threadId } })).thread;
+    return (
+      await this.#api.json('GET /v1/mailboxes/{id}/threads/{threadId}', {
+        path: { id: mailboxId, threadId },
+      })
+    ).thread;
   }
 }

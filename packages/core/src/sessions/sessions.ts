@@ -11,9 +11,16 @@ interface Holder {
   keyId: string | null;
 }
 
-async function issue({ db }: Core, holder: Holder, isLink: boolean, lifetimeMs: number): Promise<string> {
+async function issue(
+  { db }: Core,
+  holder: Holder,
+  isLink: boolean,
+  lifetimeMs: number,
+): Promise<string> {
   const token = randomBytes(32).toString('base64url');
-  await db.session.create({ data: { ...holder, isLink, hash: sha256(token), expiresAt: later(new Date(), lifetimeMs) } });
+  await db.session.create({
+    data: { ...holder, isLink, hash: sha256(token), expiresAt: later(new Date(), lifetimeMs) },
+  });
   return token;
 }
 
@@ -24,7 +31,12 @@ export function startSession(core: Core, { account, keyId }: Caller): Promise<st
 
 /** A URL of the console that signs in once. The token is in the fragment, which no server or proxy logs. */
 export async function signInLink(core: Core, accountId: string): Promise<string> {
-  const token = await issue(core, { accountId, keyId: null }, true, core.settings.api.signInLinkLifetimeMs);
+  const token = await issue(
+    core,
+    { accountId, keyId: null },
+    true,
+    core.settings.api.signInLinkLifetimeMs,
+  );
   return `${core.settings.publicUrl}/#sign-in=${token}`;
 }
 
@@ -35,12 +47,17 @@ async function callerOf(core: Core, token: string, isLink: boolean): Promise<Cal
   });
   if (!session || session.key?.revokedAt) return null;
   const { account, keyId, key } = session;
-  return { account: await currentAccount(core, account), keyId, mailboxIds: key?.mailboxIds.length ? key.mailboxIds : null };
+  return {
+    account: await currentAccount(core, account),
+    keyId,
+    mailboxIds: key?.mailboxIds.length ? key.mailboxIds : null,
+  };
 }
 
 export async function authenticateSession(core: Core, token: string): Promise<Caller> {
   const caller = await callerOf(core, token, false);
-  if (!caller) throw new RefusedError({ kind: 'unauthenticated' }, 'The session has ended: sign in again');
+  if (!caller)
+    throw new RefusedError({ kind: 'unauthenticated' }, 'The session has ended: sign in again');
   return caller;
 }
 
@@ -48,7 +65,10 @@ export async function redeemSignInLink(core: Core, token: string): Promise<Calle
   const caller = await callerOf(core, token, true);
   // Of two requests with one link, only the one that deletes it gets in.
   if (caller && (await endSession(core, token))) return caller;
-  throw new RefusedError({ kind: 'unauthenticated' }, 'This link is used or expired: sign in with an API key');
+  throw new RefusedError(
+    { kind: 'unauthenticated' },
+    'This link is used or expired: sign in with an API key',
+  );
 }
 
 /** False when there was no such session. */

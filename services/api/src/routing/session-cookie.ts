@@ -5,11 +5,19 @@ const NAME = 'mailstead_session';
 const VALUE = new RegExp(`(?:^|; *)${NAME}=([\\w-]+)`);
 
 function attributes({ settings }: Core): CookieOptions {
-  return { httpOnly: true, sameSite: 'strict', secure: settings.publicUrl.startsWith('https:'), path: '/v1' };
+  return {
+    httpOnly: true,
+    sameSite: 'strict',
+    secure: settings.publicUrl.startsWith('https:'),
+    path: '/v1',
+  };
 }
 
 export function setSessionCookie(core: Core, response: Response, token: string): void {
-  response.cookie(NAME, token, { ...attributes(core), maxAge: core.settings.api.sessionLifetimeMs });
+  response.cookie(NAME, token, {
+    ...attributes(core),
+    maxAge: core.settings.api.sessionLifetimeMs,
+  });
 }
 
 export function clearSessionCookie(core: Core, response: Response): void {
@@ -28,6 +36,11 @@ export function requireOwnOrigin({ settings }: Core, { headers }: Request): void
   const { origin, host, 'sec-fetch-site': site } = headers;
   const isOwn = site
     ? site === 'same-origin'
-    : origin === undefined || [new URL(settings.publicUrl).origin, `http://${host}`, `https://${host}`].includes(origin);
-  if (!isOwn) throw new RefusedError({ kind: 'forbidden' }, 'Another site cannot write with a console session: use an API key');
+    : origin === undefined ||
+      [new URL(settings.publicUrl).origin, `http://${host}`, `https://${host}`].includes(origin);
+  if (!isOwn)
+    throw new RefusedError(
+      { kind: 'forbidden' },
+      'Another site cannot write with a console session: use an API key',
+    );
 }

@@ -6,7 +6,12 @@ import { VERSION } from '@mailstead/runtime';
 import { z } from 'zod';
 import { id } from '../routing/fields.ts';
 import { openRoute, route } from '../routing/route.ts';
-import { clearSessionCookie, requireOwnOrigin, sessionTokenOf, setSessionCookie } from '../routing/session-cookie.ts';
+import {
+  clearSessionCookie,
+  requireOwnOrigin,
+  sessionTokenOf,
+  setSessionCookie,
+} from '../routing/session-cookie.ts';
 
 const sessionShape = z
   .object({
@@ -21,9 +26,17 @@ const sessionShape = z
   })
   .meta({ id: 'Session' });
 
-function presentSession({ settings }: Core, { account, mailboxIds }: Caller): z.infer<typeof sessionShape> {
+function presentSession(
+  { settings }: Core,
+  { account, mailboxIds }: Caller,
+): z.infer<typeof sessionShape> {
   return {
-    account: { id: account.id, email: account.email, plan: account.plan, suspended: account.suspendedAt !== null },
+    account: {
+      id: account.id,
+      email: account.email,
+      plan: account.plan,
+      suspended: account.suspendedAt !== null,
+    },
     mailboxIds,
     server: {
       version: VERSION,
@@ -43,7 +56,11 @@ export const sessionRoutes = [
     access: 'none',
     status: 201,
     body: z.union(
-      [z.object({ apiKey: z.string().trim() }), z.object({ link: z.string() }), z.object({ email: z.string(), password: z.string() })],
+      [
+        z.object({ apiKey: z.string().trim() }),
+        z.object({ link: z.string() }),
+        z.object({ email: z.string(), password: z.string() }),
+      ],
       'needs apiKey, or link, or email and password',
     ),
     response: sessionShape,
