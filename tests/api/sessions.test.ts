@@ -71,12 +71,10 @@ test('an email address and its password sign in', async () => {
 test('only a listed origin may read answers across origins, and never with cookies', async () => {
   const preflight = async (Origin: string) =>
     (
-      await app.api
-        .as()
-        .call('OPTIONS', '/v1/mailboxes', undefined, {
-          Origin,
-          'Access-Control-Request-Method': 'POST',
-        })
+      await app.api.as().call('OPTIONS', '/v1/mailboxes', undefined, {
+        Origin,
+        'Access-Control-Request-Method': 'POST',
+      })
     ).headers;
   const listed = await preflight('https://app.example.com');
   expect(listed.get('access-control-allow-origin')).toBe('https://app.example.com');
