@@ -3,14 +3,19 @@ import type { Transport } from '../transport.ts';
 import type { BodyOf, Message, QueryOf, ResultOf } from '../types.ts';
 
 type List = 'GET /v1/mailboxes/{id}/messages';
+type Search = 'GET /v1/mailboxes/{id}/search';
 type Reply = BodyOf<'POST /v1/mailboxes/{id}/messages/{msgId}/reply'>;
 type Forward = BodyOf<'POST /v1/mailboxes/{id}/messages/{msgId}/forward'>;
 type Sent = Omit<Message, 'attachments'>;
 
+const WAIT_SLICE_SECONDS = 25;
+
 export type WaitOptions = Omit<
   NonNullable<QueryOf<'GET /v1/mailboxes/{id}/messages/wait'>>,
-  'since'
+  'since' | 'timeout'
 > & {
+  /** In seconds, of any length. Default: 25. */
+  timeout?: number;
   /** Default: now. */
   since?: Date | string;
   signal?: AbortSignal;
@@ -72,18 +77,49 @@ export class Messages {
    */
   async wait(
     mailboxId: string,
-    { since, signal, ...filter }: WaitOptions = {},
+    { since, signal, timeout = 25, ...filter }: WaitOptions = {},
   ): Promise<Message | null> {
-    const query = { ...filter, since: since instanceof Date ? since.toISOString() : since };
-    const timeoutMs = (Number(filter.timeout ?? 25) + 30) * 1000;
-    return (
-      await this.#api.json('GET /v1/mailboxes/{id}/messages/wait', {
+    const start = new Date();
+    const secondsLeft = (): number =>
+      Math.max(0, Math.ceil(timeout - (Date.now() - start.getTime()) / 1000));
+    // In short requests, which outlive neither a proxy's patience nor a restart of the server.
+    const query = {
+      ...filter,
+      since: typeof since === 'string' ? since : (since ?? start).toISOString(),
+    };
+    do {
+      const { message } = await this.#api.json('GET /v1/mailboxes/{id}/messages/wait', {
         path: { id: mailboxId },
-        query,
+        query: { ...query, timeout: Math.min(secondsLeft(), WAIT_SLICE_SECONDS) },
         signal,
-        timeoutMs,
+      });
+      if (message) return message;
+    } while (secondsLeft() > 0);
+    return null;
+  }
+
+  /** One page of the messages that hold every word of `q`, newest first. */
+  search(mailboxId: string, query: QueryOf<Search>): Promise<ResultOf<Search>> {
+    return this.#api.json('GET /v1/mailboxes/{id}/search', { path: { id: mailboxId }, query });
+  }
+
+  async update(
+    mailboxId: string,
+    msgId: string,
+    body: BodyOf<'PATCH /v1/mailboxes/{id}/messages/{msgId}'>,
+  ): Promise<Message> {
+    return (
+      await this.#api.json('PATCH /v1/mailboxes/{id}/messages/{msgId}', {
+        path: { id: mailboxId, msgId },
+        body,
       })
     ).message;
+  }
+
+  async delete(mailboxId: string, msgId: string): Promise<void> {
+    await this.#api.json('DELETE /v1/mailboxes/{id}/messages/{msgId}', {
+      path: { id: mailboxId, msgId },
+    });
   }
 
   /** The bytes of the `.eml`. */

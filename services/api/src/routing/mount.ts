@@ -37,7 +37,8 @@ function serve(gateway: Gateway, dialect: Dialect, route: Route): RequestHandler
     route.carriesMail ? core.settings.api.maxRequestBytes : MAX_PLAIN_BODY_BYTES,
   );
 
-  return async (request, response) => {
+  return async (request, response, next) => {
+    if (route.passes?.(request)) return next();
     const exchange = { ...gateway, request, response };
     let run: () => unknown;
     switch (route.access) {

@@ -27,6 +27,8 @@ interface Description {
   form?: z.ZodType;
   /** Request headers that the handler reads for itself, for OpenAPI. */
   headers?: z.ZodObject;
+  /** True for a request that fits the path, yet belongs to a later route. */
+  passes?: (request: Request) => boolean;
   /** A suspended account may still call it. */
   whileSuspended?: boolean;
 }
