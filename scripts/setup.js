@@ -44,22 +44,25 @@ step(
   () => prisma('generate'),
 );
 
-step(
-  'typing the client',
-  {
-    inputs: [
-      'pnpm-lock.yaml',
-      ...[
-        'services/api/src/v1',
-        'services/api/src/openapi',
-        'services/api/src/routing',
-        'packages/events/src',
-      ].flatMap((path) => [...filesUnder(path)]),
-    ],
-    output: 'packages/client/src/generated',
-  },
-  () => run(process.execPath, ['scripts/client-types.js']),
-);
+// Editors and the checks need these types; running does not.
+if (!process.argv.includes('--to-run')) {
+  step(
+    'typing the client',
+    {
+      inputs: [
+        'pnpm-lock.yaml',
+        ...[
+          'services/api/src/v1',
+          'services/api/src/openapi',
+          'services/api/src/routing',
+          'packages/events/src',
+        ].flatMap((path) => [...filesUnder(path)]),
+      ],
+      output: 'packages/client/src/generated',
+    },
+    () => run(process.execPath, ['scripts/client-types.js']),
+  );
+}
 
 step(
   'building',

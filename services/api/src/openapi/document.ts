@@ -1,3 +1,4 @@
+import { v1Event } from '@mailstead/events';
 import { z } from 'zod';
 import type { Dialect } from '../routing/dialect.ts';
 import type { Route } from '../routing/route.ts';
@@ -120,6 +121,15 @@ export function openApiDocument(dialects: Dialect[], serverUrl: string, version:
     },
     servers: [{ url: serverUrl }],
     paths: { ...paths, ...streamPaths },
+    webhooks: {
+      event: {
+        post: {
+          summary: 'An event, as a webhook in the v1 format gets it',
+          requestBody: { content: components.content('application/json', v1Event, 'output') },
+          responses: { '2XX': { description: 'Any other answer is retried' } },
+        },
+      },
+    },
     components: {
       schemas: components.schemas,
       securitySchemes: {
