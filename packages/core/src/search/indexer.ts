@@ -65,8 +65,9 @@ export async function catchUp(core: Core, mailboxId: string): Promise<void> {
 function indexBatch({ db }: Core, claim: Prisma.Sql): Promise<number> {
   return db.$transaction(async (tx) => {
     const claimed = await tx.$queryRaw<{ id: string; sizeBytes: number }[]>`
-      SELECT "messageId" AS id, coalesce((SELECT "sizeBytes" FROM messages WHERE id = "messageId"), 0) AS "sizeBytes"
-      FROM search_backlog ${claim}`;
+      SELECT b."messageId" AS id,
+        coalesce((SELECT m."sizeBytes" FROM messages m WHERE m.id = b."messageId"), 0) AS "sizeBytes"
+      FROM search_backlog b ${claim}`;
     // Of large mail, only the first few are done: a transaction stays short, and memory small.
     const [batch] = batchesBySize(claimed);
     return batch
@@ -94,8 +95,10 @@ async function indexMessages(tx: Tx, ids: string[]): Promise<number> {
       FROM held JOIN json_to_recordset(${JSON.stringify(entries)}::json) entry (id uuid, lexemes text) USING (id)
       ON CONFLICT DO NOTHING
     )
-    DELETE FROM search_backlog WHERE "messageId" = ANY(${ids}::uuid[])
-      AND ("messageId" IN (SELECT id FROM held) OR NOT EXISTS (SELECT FROM messages WHERE id = "search_backlog"."messageId"))`;
+    DELETE FROM search_backlog b WHERE b."messageId" = ANY(${ids}::uuid[]) AND (
+      b."messageId" IN (SELECT id FROM held)
+      OR (SELECT m.id FROM messages m WHERE m.id = b."messageId") IS NULL
+    )`;
 }
 
 /** GIN gathers new entries in a list that makes writing fast, but that every search must read whole. */
