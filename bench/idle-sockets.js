@@ -38,7 +38,11 @@ const server = spawn(process.execPath, [BIN, 'start'], {
 });
 const exited = once(server, 'exit');
 const residentKb = () => Number(execFileSync('ps', ['-o', 'rss=', '-p', String(server.pid)]));
-const isReady = () => fetch(`http://127.0.0.1:${httpPort}/readyz`).then(({ ok }) => ok, () => false);
+const isReady = () =>
+  fetch(`http://127.0.0.1:${httpPort}/readyz`).then(
+    ({ ok }) => ok,
+    () => false,
+  );
 
 async function subscribe() {
   const socket = new WebSocket(`ws://127.0.0.1:${httpPort}/v1/ws?token=${KEY}`);
@@ -60,7 +64,9 @@ try {
     const length = Math.min(100, SOCKETS - sockets.length);
     sockets.push(...(await Promise.all(Array.from({ length }, subscribe))));
   }
-  console.log(`${SOCKETS} sockets: ${((residentKb() - before) / SOCKETS).toFixed(1)} KB resident each`);
+  console.log(
+    `${SOCKETS} sockets: ${((residentKb() - before) / SOCKETS).toFixed(1)} KB resident each`,
+  );
 
   const heard = Promise.all(sockets.map((socket) => once(socket, 'message')));
   const startedAt = performance.now();

@@ -99,7 +99,7 @@ describe('the stream', () => {
     const { key } = await newAccount();
     const tries = await Promise.all(Array.from({ length: 6 }, () => requestStream(app.url, key)));
     expect(tries.filter(({ status }) => status !== 200)).toMatchObject([
-      { status: 429, headers: { 'retry-after': '5' } },
+      { status: 429, headers: { 'retry-after': '5', 'x-robotomail-inbound-quota': '0/unlimited' } },
     ]);
     tries.find(({ status }) => status === 200)!.close();
     await until('a free slot', async () => (await requestStream(app.url, key)).status === 200);

@@ -7,6 +7,7 @@ import {
   positionOf,
   requireMailboxes,
 } from '@mailstead/core/events';
+import { quotaHeaders } from '@mailstead/core/plans';
 import type { MailEvent } from '@mailstead/events';
 import { Connection, type ConnectionContext } from '../connection.ts';
 import type { Ending } from '../endings.ts';
@@ -89,7 +90,11 @@ export class EventStream extends Connection {
   /** A stream has no way to say more than "reconnect"; the answer to that request tells the rest. */
   protected sayGoodbye(ending: Ending): void {
     const { caller, position } = this;
-    if (!caller || position === undefined) refuseStream(this.#response, ending);
-    else this.#response.end(reconnectFrame(eventId(caller.account.id, position, new Date())));
+    if (caller && position !== undefined) {
+      this.#response.end(reconnectFrame(eventId(caller.account.id, position, new Date())));
+      return;
+    }
+    if (caller) this.#response.setHeaders(quotaHeaders(this.core, caller.account));
+    refuseStream(this.#response, ending);
   }
 }
