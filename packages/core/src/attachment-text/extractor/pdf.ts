@@ -1,6 +1,12 @@
 import { getDocumentProxy } from 'unpdf';
 import { type Extraction, type ExtractionJob, noText } from '../extraction.ts';
 
+interface Annotation {
+  fieldName?: string;
+  fieldValue?: string | string[] | null;
+  hidden?: boolean;
+}
+
 export async function readPdf({ content, maxLength }: ExtractionJob): Promise<Extraction> {
   try {
     const text = await pagesOf(content, maxLength);
@@ -21,9 +27,15 @@ async function pagesOf(content: Uint8Array, maxLength: number): Promise<string> 
     const page = await document.getPage(number);
     const { items } = await page.getTextContent();
     const runs = items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : ''));
-    const pageText = runs.join('').trim();
+    const pageText = [runs.join(''), ...(await page.getAnnotations()).flatMap(filledField)].join('\n').trim();
     text += text && pageText ? `\n\n${pageText}` : pageText;
     page.cleanup();
   }
   return text;
+}
+
+/** What was typed into a form is not part of its page's text. */
+function filledField({ fieldName, fieldValue, hidden }: Annotation): string[] {
+  const value = [fieldValue ?? []].flat().join(', ');
+  return fieldName && value && !hidden ? [`${fieldName}: ${value}`] : [];
 }

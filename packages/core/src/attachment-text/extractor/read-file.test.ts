@@ -40,6 +40,11 @@ describe('text', () => {
     expect(await read(iconv.encode(text, charset))).toMatchObject({ text, charset });
   });
 
+  test('reads a stray Windows byte in UTF-8', async () => {
+    const bytes = Buffer.concat([Buffer.from('Crème brûlée à 7 €, Zo'), Buffer.from([0xeb])]);
+    expect((await read(bytes)).text).toBe('Crème brûlée à 7 €, Zoë');
+  });
+
   test('takes the charset from the caller, and else from the document', async () => {
     const html = iconv.encode('<meta charset="iso-8859-2"><p>Dvořák</p>', 'iso-8859-2');
     expect((await read(html)).text).toBe('Dvořák');

@@ -5,15 +5,13 @@ import { wideCharset } from '../sniff.ts';
 
 const HTML_START =
   /^\s*(?:<\?xml[^>]*>\s*)?(?:<!--[^]*?-->\s*)?<(?:!doctype html|html|head|body|meta|table|div|p|h1)[\s>]/i;
+const SEQUENCE_OR_STRAY =
+  /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
 
 export async function readText(job: ExtractionJob): Promise<Extraction> {
   const bytes = Buffer.from(job.content.buffer, job.content.byteOffset, job.content.length);
   const charset = job.charset ?? (await charsetOf(bytes));
-  // iconv-lite has no stateful encodings.
-  const decoded =
-    charset === 'iso-2022-jp'
-      ? new TextDecoder(charset).decode(bytes)
-      : iconv.decode(bytes, charset);
+  const decoded = decode(bytes, charset);
   const found = { truncated: false, charset };
 
   const label = `${job.contentType} ${job.filename}`;
@@ -23,6 +21,16 @@ export async function readText(job: ExtractionJob): Promise<Extraction> {
   }
   const isTable = /^\w+\/(?:x-)?csv|-separated-values |\.[ct]sv$/i.test(label);
   return { ...found, method: isTable ? 'csv' : 'text', text: decoded };
+}
+
+function decode(bytes: Buffer, charset: string): string {
+  // iconv-lite has no stateful encodings.
+  if (charset === 'iso-2022-jp') return new TextDecoder(charset).decode(bytes);
+  if (charset !== 'utf-8' || isUtf8(bytes)) return iconv.decode(bytes, charset);
+  // A stray byte in UTF-8 was most likely pasted in from a Windows program.
+  return bytes.toString('latin1').replace(SEQUENCE_OR_STRAY, (found) =>
+    iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf-8' : 'windows-1252'),
+  );
 }
 
 async function charsetOf(bytes: Buffer): Promise<string> {
