@@ -1,5 +1,6 @@
 import type { Prisma } from '@mailstead/db';
 import type { Core } from '../core.ts';
+import { recheckCallers } from '../events/access.ts';
 import type { OpenMailbox } from '../mailboxes/open.ts';
 import type { Message } from '../messages/message.ts';
 import { findMessages } from '../messages/visible.ts';
@@ -48,6 +49,7 @@ export async function waitForMessage(
       // Made before the look, so that mail which arrives during it is not slept through.
       const woken = new Promise<void>((resolve) => (wake = resolve));
       const message = await firstMatch(core, mailbox, { ...wait, since });
+      if (message) await requireStillAllowed(core, mailbox);
       if (message || isOver) return message;
       await woken;
     }
@@ -57,6 +59,12 @@ export async function waitForMessage(
     signal.removeEventListener('abort', end);
     clearTimeout(timer);
   }
+}
+
+/** A wait can outlast its key. */
+async function requireStillAllowed(core: Core, { caller }: OpenMailbox): Promise<void> {
+  const check = await recheckCallers(core, [caller]);
+  check(caller);
 }
 
 async function firstMatch(

@@ -27,7 +27,9 @@ async function pagesOf(content: Uint8Array, maxLength: number): Promise<string> 
     const page = await document.getPage(number);
     const { items } = await page.getTextContent();
     const runs = items.map((item) => ('str' in item ? item.str + (item.hasEOL ? '\n' : '') : ''));
-    const pageText = [runs.join(''), ...(await page.getAnnotations()).flatMap(filledField)].join('\n').trim();
+    const pageText = [runs.join(''), ...(await page.getAnnotations()).flatMap(filledField)]
+      .join('\n')
+      .trim();
     text += text && pageText ? `\n\n${pageText}` : pageText;
     page.cleanup();
   }

@@ -28,9 +28,11 @@ function decode(bytes: Buffer, charset: string): string {
   if (charset === 'iso-2022-jp') return new TextDecoder(charset).decode(bytes);
   if (charset !== 'utf-8' || isUtf8(bytes)) return iconv.decode(bytes, charset);
   // A stray byte in UTF-8 was most likely pasted in from a Windows program.
-  return bytes.toString('latin1').replace(SEQUENCE_OR_STRAY, (found) =>
-    iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf-8' : 'windows-1252'),
-  );
+  return bytes
+    .toString('latin1')
+    .replace(SEQUENCE_OR_STRAY, (found) =>
+      iconv.decode(Buffer.from(found, 'latin1'), found.length > 1 ? 'utf-8' : 'windows-1252'),
+    );
 }
 
 async function charsetOf(bytes: Buffer): Promise<string> {
