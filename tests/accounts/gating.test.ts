@@ -249,7 +249,11 @@ test('releases everything in a month that began while no process ran', async () 
 test('pauses surplus mailboxes on a downgrade, and resumes only those on an upgrade', async () => {
   const owner = await createAccount(app, { plan: 'developer' });
   const { api } = owner;
-  const [resting, , surplus] = [await addMailbox(api), await addMailbox(api), await addMailbox(api)];
+  const [resting, , surplus] = [
+    await addMailbox(api),
+    await addMailbox(api),
+    await addMailbox(api),
+  ];
   const setStatus = ({ id }: { id: string }, status: string) =>
     api.patch(`/v1/mailboxes/${id}`, { status });
   const states = async () =>

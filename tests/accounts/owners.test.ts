@@ -5,12 +5,7 @@ import { afterAll, beforeAll, describe, expect, test } from '@jest/globals';
 import { addMailbox, createAccount, scopedKey } from '../support/accounts.ts';
 import type { Api, Reply } from '../support/api.ts';
 import { deliver } from '../support/mail.ts';
-import {
-  ADMIN_KEY,
-  type Mailstead,
-  spawnMailstead,
-  startMailstead,
-} from '../support/mailstead.ts';
+import { ADMIN_KEY, type Mailstead, spawnMailstead, startMailstead } from '../support/mailstead.ts';
 import { until } from '../support/until.ts';
 
 const PASSWORD = 'correct horse battery';
@@ -72,7 +67,9 @@ describe('signup', () => {
     });
     expect((await send()).status).toBe(201);
 
-    const stored = JSON.stringify(await app.sql('SELECT a::text, k::text FROM accounts a, api_keys k'));
+    const stored = JSON.stringify(
+      await app.sql('SELECT a::text, k::text FROM accounts a, api_keys k'),
+    );
     expect(stored).toContain('scrypt$');
     for (const secret of [PASSWORD, body.api_key.key]) expect(stored).not.toContain(secret);
   });
@@ -155,7 +152,9 @@ describe('keys', () => {
     const scoped = await scopedKey(api, [mailbox.id]);
     const own = `/v1/mailboxes/${mailbox.id}`;
 
-    expect((await scoped.patch(own, { displayName: 'Desk' })).body.mailbox.displayName).toBe('Desk');
+    expect((await scoped.patch(own, { displayName: 'Desk' })).body.mailbox.displayName).toBe(
+      'Desk',
+    );
     expect((await scoped.get(`/v1/mailboxes/${other.id}`)).status).toBe(404);
     const refused = [
       ...[scoped.get('/v1/account'), scoped.post('/v1/api-keys'), scoped.delete(own)],
@@ -218,7 +217,9 @@ describe('the operator', () => {
     const inbox = `/v1/mailboxes/${app.mailboxId}/messages`;
     const got = await until('the appeal', async () => (await app.api.get(inbox)).body.messages[0]);
     expect(got.subject).toBe('[account] Why? Bcc: x@example.com');
-    expect(String((await app.api.get(`${inbox}/${got.id}/raw`)).body)).toContain(`Reply-To: ${email}`);
+    expect(String((await app.api.get(`${inbox}/${got.id}/raw`)).body)).toContain(
+      `Reply-To: ${email}`,
+    );
 
     await operate(id, { suspended: false });
     expect((await api.get('/v1/account')).body.account.suspendedReason).toBeNull();

@@ -37,7 +37,11 @@ const list = async ({ api, mailbox }: TestAccount, what: 'messages' | 'threads')
   (await api.get(`/v1/mailboxes/${mailbox.id}/${what}`)).body[what];
 /** Large enough for its MIME to be a blob too. */
 const mailWithFile = (to: string | string[], fields = {}) =>
-  deliver(app, { to, attachments: [{ filename: 'a.bin', content: randomBytes(70_000) }], ...fields });
+  deliver(app, {
+    to,
+    attachments: [{ filename: 'a.bin', content: randomBytes(70_000) }],
+    ...fields,
+  });
 
 async function blobCount(): Promise<number> {
   const folder = join(app.dataDir, 'blobs');

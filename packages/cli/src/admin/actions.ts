@@ -1,7 +1,7 @@
 import { StartupError } from '@mailstead/runtime';
 import { z } from 'zod';
+import { table } from '../terminal.ts';
 import type { AdminApi } from './connection.ts';
-import { printable, table } from './output.ts';
 
 /** What a command has to say: `json` under `--json`, and otherwise `lines`. */
 export interface Report {
@@ -62,7 +62,7 @@ async function pathOf(api: AdminApi, name: string): Promise<string> {
   const [found] = (await api({ method: 'GET', path: '/accounts', query, answer: accountPage }))
     .accounts;
   if (found) return `/accounts/${found.id}`;
-  throw new StartupError(`there is no account ${printable(name)}: see "mailstead admin list"`);
+  throw new StartupError(`there is no account ${name}: see "mailstead admin list"`);
 }
 
 export async function listAccounts(api: AdminApi): Promise<Report> {

@@ -1,14 +1,9 @@
 import type { Command } from 'commander';
-import {
-  changeAccount,
-  createAccount,
-  listAccounts,
-  listMail,
-  replaceKey,
-  type Report,
-} from './actions.ts';
-import { type AdminApi, connect } from './connection.ts';
-import { print } from './output.ts';
+import { print } from '../terminal.ts';
+import type * as Actions from './actions.ts';
+import type { AdminApi } from './connection.ts';
+
+type Action = (actions: typeof Actions, api: AdminApi) => Promise<Actions.Report>;
 
 export function addAdminCommands(program: Command): void {
   const admin = program
@@ -18,25 +13,27 @@ export function addAdminCommands(program: Command): void {
     .option('--json', "print the API's answer")
     .configureHelp({ showGlobalOptions: true });
 
-  async function run(action: (api: AdminApi) => Promise<Report>): Promise<void> {
+  // The code loads when a command runs, so that `--help` starts at once.
+  async function run(action: Action): Promise<void> {
     const options = admin.opts<{ url?: string; json?: boolean }>();
-    const { json, lines } = await action(await connect(options.url));
+    const { connect } = await import('./connection.ts');
+    const { json, lines } = await action(await import('./actions.ts'), await connect(options.url));
     print(options.json ? JSON.stringify(json, null, 2).split('\n') : lines);
   }
   const change = (account: string, changes: object): Promise<void> =>
-    run((api) => changeAccount(api, account, changes));
+    run((actions, api) => actions.changeAccount(api, account, changes));
 
   admin
     .command('list')
     .description('list every account')
-    .action(() => run(listAccounts));
+    .action(() => run((actions, api) => actions.listAccounts(api)));
 
   admin
     .command('create <slug> <email>')
     .description('create a verified account, and print its key')
     .option('--plan <plan>', 'its plan', 'free')
     .action((slug: string, email: string, options: { plan: string }) =>
-      run((api) => createAccount(api, { slug, email, ...options })),
+      run((actions, api) => actions.createAccount(api, { slug, email, ...options })),
     );
 
   admin
@@ -67,7 +64,7 @@ export function addAdminCommands(program: Command): void {
     .description("revoke an account's full-access keys, and print a new one")
     .option('--keep-others', 'revoke nothing')
     .action((account: string, options: { keepOthers?: boolean }) =>
-      run((api) => replaceKey(api, account, options)),
+      run((actions, api) => actions.replaceKey(api, account, options)),
     );
 
   admin
@@ -75,5 +72,7 @@ export function addAdminCommands(program: Command): void {
     .description('read the verification, welcome and support mail that the platform sent')
     .option('--to <email>', 'only mail to this address')
     .option('--limit <count>', 'how many of the newest', '10')
-    .action((options: { to?: string; limit: string }) => run((api) => listMail(api, options)));
+    .action((options: { to?: string; limit: string }) =>
+      run((actions, api) => actions.listMail(api, options)),
+    );
 }

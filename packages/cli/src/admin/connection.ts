@@ -1,7 +1,6 @@
-import { errorMessage, loadSettings, reachableHost, StartupError } from '@mailstead/runtime';
+import { errorMessage, StartupError } from '@mailstead/runtime';
 import type { z } from 'zod';
-import { readInstance, readStoredSecret } from '../data-folder/index.ts';
-import { printable } from './output.ts';
+import { findServer } from '../find-server.ts';
 
 const TIMEOUT_MS = 30_000;
 
@@ -16,22 +15,9 @@ export interface AdminRequest<T> {
 
 export type AdminApi = <T>(request: AdminRequest<T>) => Promise<T>;
 
-/** Finds the local server and its admin key. A server that `--url` names never gets that key. */
 export async function connect(givenUrl: string | undefined): Promise<AdminApi> {
-  const { dataDir, adminKey, host, httpPort } = loadSettings(process.env);
-  const localUrl =
-    (await readInstance(dataDir))?.url ?? `http://${reachableHost(host)}:${httpPort}`;
-  const url = (givenUrl ?? localUrl).replace(/\/+$/, '');
-  if (!/^https?:\/\//.test(url) || !URL.canParse(url)) {
-    throw new StartupError('--url must start with http:// or https://');
-  }
-  const key = adminKey ?? (url === localUrl ? await readStoredSecret(dataDir, 'admin-key') : null);
-  if (key) return (request) => call(url, key, request);
-  throw new StartupError(
-    url === localUrl
-      ? `there is no admin key in ${dataDir}: set MAILSTEAD_ADMIN_KEY or MAILSTEAD_DATA_DIR`
-      : `set MAILSTEAD_ADMIN_KEY to the admin key of ${url}`,
-  );
+  const { url, key } = await findServer('admin-key', givenUrl);
+  return (request) => call(url, key, request);
 }
 
 async function call<T>(url: string, key: string, request: AdminRequest<T>): Promise<T> {
@@ -51,7 +37,7 @@ async function call<T>(url: string, key: string, request: AdminRequest<T>): Prom
 
   const json: unknown = await response.json().catch(() => null);
   if (!response.ok && typeof json === 'object' && json !== null && 'error' in json) {
-    throw new StartupError(printable(String(json.error)));
+    throw new StartupError(String(json.error));
   }
   const answer = request.answer.safeParse(json);
   if (answer.success) return answer.data;
