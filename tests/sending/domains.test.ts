@@ -76,7 +76,11 @@ describe('a custom domain', () => {
     expect(await shop.verify()).toMatchObject({ domain: { status: 'VERIFIED' }, problems: [] });
     const { mailbox } = (await app.api.post('/v1/mailboxes', newMailbox)).body;
     await deliver(app, { to: 'sales@shop.example' });
-    await app.api.post(`/v1/mailboxes/${mailbox.id}/messages`, { to: ['bob@example.com'], subject: 'Hi', bodyText: 'Hi' });
+    await app.api.post(`/v1/mailboxes/${mailbox.id}/messages`, {
+      to: ['bob@example.com'],
+      subject: 'Hi',
+      bodyText: 'Hi',
+    });
     const { from, raw } = await until('the relay to get it', () => relay.received[0]);
     expect(from).toMatch(/@send\.shop\.example$/);
     expect(String(raw)).toContain(`s=${shop.dkimSelector}`);
@@ -96,15 +100,23 @@ describe('a custom domain', () => {
   test('is verified on a schedule, without being asked', async () => {
     const { all, path } = await claim(app.api, 'bücher.example');
     publish(...all);
-    await until('the check', async () => (await app.api.get(path)).body.domain.status === 'VERIFIED');
+    await until(
+      'the check',
+      async () => (await app.api.get(path)).body.domain.status === 'VERIFIED',
+    );
   });
 
   test('goes to whoever proves it, and not to whoever claimed it first', async () => {
-    const [squatter, owner] = await Promise.all([1, 2].map(() => createAccount(app, { plan: 'developer' })));
+    const [squatter, owner] = await Promise.all(
+      [1, 2].map(() => createAccount(app, { plan: 'developer' })),
+    );
     const squatted = await claim(squatter.api, 'owned.example');
     const owned = await claim(owner.api, 'owned.example');
     publish(...owned.all);
-    expect((await squatted.verify()).verification).toMatchObject({ dkim: false, allVerified: false });
+    expect((await squatted.verify()).verification).toMatchObject({
+      dkim: false,
+      allVerified: false,
+    });
     expect((await owned.verify()).verification.allVerified).toBe(true);
     expect((await app.api.post('/v1/domains', { domain: 'owned.example' })).status).toBe(409);
 
@@ -137,7 +149,9 @@ describe('mailstead doctor', () => {
   async function doctor(changes: Env = {}) {
     const { exited, output } = spawnMailstead(['doctor'], { ...app.settings, ...changes });
     const code = await exited;
-    const failed = [...output.stdout.matchAll(/^FAIL {2}(.{12})/gm)].map(([, subject]) => subject.trim());
+    const failed = [...output.stdout.matchAll(/^FAIL {2}(.{12})/gm)].map(([, subject]) =>
+      subject.trim(),
+    );
     return { code, failed, ...output };
   }
 
@@ -146,7 +160,9 @@ describe('mailstead doctor', () => {
     expect(before).toMatchObject({ code: 1, failed: ['Host name', 'MX', 'SPF', 'DKIM', 'DMARC'] });
 
     dns.set('mx.platform.example', { A: ['192.0.2.1'] });
-    for (const [, host, priority, value] of before.stdout.matchAll(/Publish: (\S+)\. MX (\d+) (\S+)\./g))
+    for (const [, host, priority, value] of before.stdout.matchAll(
+      /Publish: (\S+)\. MX (\d+) (\S+)\./g,
+    ))
       publish({ type: 'MX', host, value, priority: Number(priority) });
     for (const [, host, value] of before.stdout.matchAll(/Publish: (\S+)\. TXT "(.*)"/g))
       publish({ type: 'TXT', host, value: value.replaceAll('" "', '') });
@@ -161,7 +177,10 @@ describe('mailstead doctor', () => {
       S3_URL: `http://${nowhere}/mail`,
       MAILSTEAD_OUTBOUND: `smtp://${nowhere}`,
     });
-    expect(result).toMatchObject({ code: 1, failed: ['Database', 'Redis', 'Blob store', 'Outbound', 'DNS'] });
+    expect(result).toMatchObject({
+      code: 1,
+      failed: ['Database', 'Redis', 'Blob store', 'Outbound', 'DNS'],
+    });
     expect(result.stdout).not.toContain('hunter2');
   });
 

@@ -4,7 +4,13 @@ import { join } from 'node:path';
 import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { addMailbox, createAccount, type TestAccount } from '../support/accounts.ts';
 import { apiClient, type Reply } from '../support/api.ts';
-import { API_KEY, type Mailstead, type MailsteadProcess, spawnMailstead, startMailstead } from '../support/mailstead.ts';
+import {
+  API_KEY,
+  type Mailstead,
+  type MailsteadProcess,
+  spawnMailstead,
+  startMailstead,
+} from '../support/mailstead.ts';
 import { freePort } from '../support/ports.ts';
 import { startRedis } from '../support/redis.ts';
 import { until } from '../support/until.ts';
@@ -22,8 +28,15 @@ beforeAll(async () => {
   folder = await mkdtemp(join(tmpdir(), 'mailstead-plans-'));
   const plans = join(folder, 'plans.json');
   await writeFile(plans, JSON.stringify({ monthly: { dailySends: null } }));
-  app = await startMailstead({ REDIS_URL: redis.url, MAILSTEAD_PLANS_FILE: plans, MAILSTEAD_THREAD_SEND_LIMIT: THREAD_LIMIT });
-  secondApi = spawnMailstead(['run', 'api'], { ...app.settings, MAILSTEAD_HTTP_PORT: await freePort() });
+  app = await startMailstead({
+    REDIS_URL: redis.url,
+    MAILSTEAD_PLANS_FILE: plans,
+    MAILSTEAD_THREAD_SEND_LIMIT: THREAD_LIMIT,
+  });
+  secondApi = spawnMailstead(['run', 'api'], {
+    ...app.settings,
+    MAILSTEAD_HTTP_PORT: await freePort(),
+  });
   await secondApi.ready();
 });
 
@@ -38,7 +51,11 @@ afterAll(async () => {
 function burst(key: string, mailboxId: string, count: number, draft: object = DRAFT, headers = {}) {
   return Promise.all(
     Array.from({ length: count }, (_, index) =>
-      apiClient(index % 2 ? app.url : secondApi.url, key).post(`/v1/mailboxes/${mailboxId}/messages`, draft, headers),
+      apiClient(index % 2 ? app.url : secondApi.url, key).post(
+        `/v1/mailboxes/${mailboxId}/messages`,
+        draft,
+        headers,
+      ),
     ),
   );
 }
@@ -98,7 +115,19 @@ test.each([
   );
   const { counts, refusal } = tally(await burst(key, mailbox.id, 8));
   expect(counts).toEqual({ 201: 3, 429: 5 });
-  expect(refusal.body).toEqual({ error: expect.stringContaining(quota), upgrade: expect.any(String) });
+  expect(refusal.body).toEqual({
+    error: expect.stringContaining(quota),
+    upgrade: expect.any(String),
+  });
+});
+
+test('sends past a limit do not use up their Idempotency-Key', async () => {
+  const account = await createAccount(app);
+  const send = () => burst(account.key, account.mailbox.id, 1, DRAFT, { 'Idempotency-Key': 'k' });
+  await sentEarlier(account, 600, '1 second');
+  expect(await send()).toMatchObject([{ status: 429 }]);
+  await app.sql('DELETE FROM recent_sends WHERE "accountId" = $1', [account.id]);
+  expect(await send()).toMatchObject([{ status: 201 }]);
 });
 
 test('simultaneous repeats send once, and all get the same message', async () => {
@@ -106,19 +135,25 @@ test('simultaneous repeats send once, and all get the same message', async () =>
   const answers = await burst(key, mailbox.id, 10, DRAFT, { 'Idempotency-Key': 'order-7' });
   const { messages } = (await api.get(`/v1/mailboxes/${mailbox.id}/messages`)).body;
   expect(messages).toHaveLength(1);
-  for (const answer of answers) expect(answer).toMatchObject({ status: 201, body: { message: { id: messages[0].id } } });
+  for (const answer of answers)
+    expect(answer).toMatchObject({ status: 201, body: { message: { id: messages[0].id } } });
   expect((await api.get('/v1/account')).body.account.sentToday).toBe(1);
 });
 
 test('two mailboxes that answer each other are stopped, also on the unlimited plan', async () => {
   const pair = [await addMailbox(app.api), await addMailbox(app.api)];
-  let answer = await app.api.post(`/v1/mailboxes/${pair[0].id}/messages`, { ...DRAFT, to: [pair[1].fullAddress] });
+  let answer = await app.api.post(`/v1/mailboxes/${pair[0].id}/messages`, {
+    ...DRAFT,
+    to: [pair[1].fullAddress],
+  });
   let sent = 0;
   while (answer.status === 201 && ++sent <= 2 * THREAD_LIMIT) {
     const path = `/v1/mailboxes/${pair[sent % 2].id}/messages`;
     const { messageId } = answer.body.message;
     const received = await until('the mail to arrive', async () =>
-      (await app.api.get(path)).body.messages.find((message: any) => message.messageId === messageId),
+      (await app.api.get(path)).body.messages.find(
+        (message: any) => message.messageId === messageId,
+      ),
     );
     answer = await app.api.post(`${path}/${received.id}/reply`, { bodyText: 'Thanks!' });
   }
@@ -138,4 +173,26 @@ test("a thread's cap is exact, and does not touch the unrelated sends beside it"
   expect(tally(unrelated).counts).toEqual({ 201: 12 });
   const { mailbox } = (await app.api.get(`/v1/mailboxes/${id}`)).body;
   expect(mailbox.dailySendCount).toBe(THREAD_LIMIT + 12);
+});
+
+test('an API process prunes what no limit counts any more, and nothing else', async () => {
+  const account = await createAccount(app);
+  await sentEarlier(account, 2, '25 hours');
+  await sentEarlier(account, 3, '23 hours');
+  await app.sql(
+    `INSERT INTO idempotency_keys SELECT $1, hours, '', gen_random_uuid(), now() - hours * interval '1 hour' FROM unnest('{23,25}'::int[]) hours`,
+    [account.id],
+  );
+  await secondApi.stop();
+  secondApi = spawnMailstead(['run', 'api'], {
+    ...app.settings,
+    MAILSTEAD_HTTP_PORT: await freePort(),
+  });
+  await secondApi.ready();
+
+  const rows = (table: string) =>
+    app.sql(`SELECT * FROM ${table} WHERE "accountId" = $1`, [account.id]);
+  await until('the pruning', async () => (await rows('idempotency_keys')).length < 2);
+  expect(await rows('idempotency_keys')).toMatchObject([{ key: '23' }]);
+  expect(await rows('recent_sends')).toHaveLength(3);
 });

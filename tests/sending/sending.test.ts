@@ -40,7 +40,12 @@ async function send(body: object, path = messages) {
   expect(answer).toMatchObject({ status: 201 });
   const { message } = answer.body;
   const { to, raw } = await until('the relay to get it', () => copiesOf(message)[0]);
-  return { message, envelope: to, raw: String(raw), mail: await simpleParser(raw, { keepCidLinks: true }) };
+  return {
+    message,
+    envelope: to,
+    raw: String(raw),
+    mail: await simpleParser(raw, { keepCidLinks: true }),
+  };
 }
 
 async function receive(mail: SendMailOptions) {
@@ -86,10 +91,17 @@ describe('composing', () => {
     const { message, mail } = await send({
       ...DRAFT,
       subject: 'Hello\r\nX-Injected: 1',
-      headers: { 'X-Custom-Run': '7', 'X-Other': 'no', Bcc: 'eve@example.com', 'X-Custom-Bad': 'a\r\nX-Injected: 2' },
+      headers: {
+        'X-Custom-Run': '7',
+        'X-Other': 'no',
+        Bcc: 'eve@example.com',
+        'X-Custom-Bad': 'a\r\nX-Injected: 2',
+      },
     });
     expect(message.headers).toEqual({ 'X-Custom-Run': '7' });
-    expect([...mail.headers.keys()].filter((name) => /^(x-|bcc)/.test(name))).toEqual(['x-custom-run']);
+    expect([...mail.headers.keys()].filter((name) => /^(x-|bcc)/.test(name))).toEqual([
+      'x-custom-run',
+    ]);
     expect(mail.subject).toBe('Hello X-Injected: 1');
   });
 
@@ -106,7 +118,10 @@ describe('composing', () => {
   });
 
   test('continues the References chain, however the parent is named', async () => {
-    const parent = await receive({ messageId: '<second@example.com>', references: '<first@example.com>' });
+    const parent = await receive({
+      messageId: '<second@example.com>',
+      references: '<first@example.com>',
+    });
     for (const inReplyTo of ['<second@example.com>', 'second@example.com', parent.id]) {
       const { message, mail } = await send({ ...DRAFT, inReplyTo });
       expect(message.threadId).toBe(parent.threadId);
@@ -117,7 +132,10 @@ describe('composing', () => {
 
   test("joins a thread by its id, but never another mailbox's", async () => {
     const { threadId, messageId } = await receive({});
-    expect((await send({ ...DRAFT, threadId })).message).toMatchObject({ threadId, inReplyTo: messageId });
+    expect((await send({ ...DRAFT, threadId })).message).toMatchObject({
+      threadId,
+      inReplyTo: messageId,
+    });
     const other = await addMailbox(app.api);
     const answer = await app.api.post(`/v1/mailboxes/${other.id}/messages`, { ...DRAFT, threadId });
     expect(answer.status).toBe(404);
@@ -125,7 +143,11 @@ describe('composing', () => {
 });
 
 describe('replying', () => {
-  const GROUP = { to: [AGENT, 'bob@example.com'], cc: ['cy@example.com', 'agent+tag@mailstead.test'], envelope: { from: 'ada@example.com', to: AGENT } };
+  const GROUP = {
+    to: [AGENT, 'bob@example.com'],
+    cc: ['cy@example.com', 'agent+tag@mailstead.test'],
+    envelope: { from: 'ada@example.com', to: AGENT },
+  };
 
   test('goes to Reply-To alone, with the parent quoted on request', async () => {
     const parent = await receive({ ...GROUP, replyTo: 'list@example.com', text: 'Is 1 < 2?' });
@@ -141,11 +163,21 @@ describe('replying', () => {
 
   test('to all copies everyone but the mailbox itself, and follows up its own mail', async () => {
     const parent = await receive(GROUP);
-    const everyone = { toAddresses: ['ada@example.com'], ccAddresses: ['bob@example.com', 'cy@example.com'] };
-    const { message } = await send({ bodyText: 'Yes', bcc: ['boss@example.com'] }, `${parent.path}/reply-all`);
+    const everyone = {
+      toAddresses: ['ada@example.com'],
+      ccAddresses: ['bob@example.com', 'cy@example.com'],
+    };
+    const { message } = await send(
+      { bodyText: 'Yes', bcc: ['boss@example.com'] },
+      `${parent.path}/reply-all`,
+    );
     expect(message).toMatchObject(everyone);
     const followUp = await send({ bodyText: 'Well?' }, `${messages}/${message.id}/reply-all`);
-    expect(followUp.message).toMatchObject({ ...everyone, bccAddresses: [], subject: message.subject });
+    expect(followUp.message).toMatchObject({
+      ...everyone,
+      bccAddresses: [],
+      subject: message.subject,
+    });
   });
 });
 
@@ -163,7 +195,11 @@ describe('forwarding', () => {
   test('inline opens a new thread, and keeps files and inline images', async () => {
     const original = await receive(ORIGINAL);
     const { message, mail } = await send(
-      { to: ['bob@example.com'], bodyText: 'FYI', attachments: [await upload('report.pdf', 'mine')] },
+      {
+        to: ['bob@example.com'],
+        bodyText: 'FYI',
+        attachments: [await upload('report.pdf', 'mine')],
+      },
       `${original.path}/forward`,
     );
     expect(message.threadId).not.toBe(original.threadId);
@@ -171,7 +207,9 @@ describe('forwarding', () => {
     expect(mail.headers.get('x-forwarded-message-id')).toBe(original.messageId);
     expect([mail.inReplyTo, mail.replyTo]).toEqual([undefined, undefined]);
     expect(mail.html).toMatch(/FYI.*From: &lt;b&gt;Ada.*cid:logo/s);
-    expect(mail.attachments.map(({ filename, content, cid }) => [filename, String(content), cid]).sort()).toEqual([
+    expect(
+      mail.attachments.map(({ filename, content, cid }) => [filename, String(content), cid]).sort(),
+    ).toEqual([
       ['forwarded-report-1.pdf', 'theirs', undefined],
       ['logo.png', 'pixels', 'logo'],
       ['report.pdf', 'mine', undefined],
@@ -180,7 +218,10 @@ describe('forwarding', () => {
 
   test('wrapped encloses the whole original, and may go to Bcc alone', async () => {
     const original = await receive(ORIGINAL);
-    const { envelope, mail } = await send({ bcc: ['bob@example.com'], mode: 'wrapped' }, `${original.path}/forward`);
+    const { envelope, mail } = await send(
+      { bcc: ['bob@example.com'], mode: 'wrapped' },
+      `${original.path}/forward`,
+    );
     expect(envelope).toEqual(['bob@example.com']);
     expect(mail.attachments).toMatchObject([{ contentType: 'message/rfc822' }]);
     const enclosed = await simpleParser(mail.attachments[0].content);
@@ -189,13 +230,21 @@ describe('forwarding', () => {
   });
 
   test('needs a recipient, and has a size limit of its own', async () => {
-    const { path } = await receive({ attachments: [{ filename: 'big.bin', content: randomBytes(0.875 * MB) }] });
+    const { path } = await receive({
+      attachments: [{ filename: 'big.bin', content: randomBytes(0.875 * MB) }],
+    });
     expect((await app.api.post(`${path}/forward`, {})).status).toBe(400);
     for (const mode of ['inline', 'wrapped']) {
       const answer = await app.api.post(`${path}/forward`, { to: DRAFT.to, mode });
-      expect(answer).toMatchObject({ status: 400, body: { error: expect.stringContaining('1 MB') } });
+      expect(answer).toMatchObject({
+        status: 400,
+        body: { error: expect.stringContaining('1 MB') },
+      });
     }
-    const { mail } = await send({ to: DRAFT.to, includeOriginalAttachments: false }, `${path}/forward`);
+    const { mail } = await send(
+      { to: DRAFT.to, includeOriginalAttachments: false },
+      `${path}/forward`,
+    );
     expect(mail.attachments).toEqual([]);
   });
 });
@@ -209,7 +258,9 @@ describe('uploads', () => {
 
     const sent = (await api.get(path)).body.messages;
     const linkedTo = (await api.get(`/v1/attachments/${id}`)).body.messageId;
-    expect(sent.filter((message: any) => message.attachments[0].id === id)).toMatchObject([{ id: linkedTo }]);
+    expect(sent.filter((message: any) => message.attachments[0].id === id)).toMatchObject([
+      { id: linkedTo },
+    ]);
     await api.delete(`${path}/${linkedTo}`);
     const copies = sent.filter((message: any) => message.id !== linkedTo);
     expect(copies).toHaveLength(2);
@@ -242,7 +293,11 @@ describe('uploads', () => {
 describe('Idempotency-Key', () => {
   test('a repeat gets the first result even once the send would be refused', async () => {
     const key = { 'Idempotency-Key': randomUUID() };
-    const draft = { ...DRAFT, to: ['once@example.com'], headers: { 'X-Custom-A': '1', 'X-Custom-B': '2' } };
+    const draft = {
+      ...DRAFT,
+      to: ['once@example.com'],
+      headers: { 'X-Custom-A': '1', 'X-Custom-B': '2' },
+    };
     const first = await app.api.post(messages, draft, key);
     await app.api.post('/v1/suppressions', { email: 'once@example.com' });
     const reordered = { ...draft, headers: { 'X-Custom-B': '2', 'X-Custom-A': '1' } };
@@ -275,14 +330,21 @@ describe('refusals', () => {
   test('a suppressed recipient stops the whole send, which costs nothing and leaves no blob', async () => {
     const { api, mailbox } = await createAccount(app);
     const path = `/v1/mailboxes/${mailbox.id}/messages`;
-    const { suppression } = (await api.post('/v1/suppressions', { email: 'Gone@Example.com' })).body;
+    const { suppression } = (await api.post('/v1/suppressions', { email: 'Gone@Example.com' }))
+      .body;
     expect(suppression).toMatchObject({ email: 'gone@example.com', reason: 'MANUAL' });
     expect((await api.post('/v1/suppressions', { email: 'gone@example.com' })).status).toBe(409);
     expect((await api.get('/v1/suppressions')).body.suppressions).toEqual([suppression]);
 
     const draft = { ...DRAFT, bcc: ['Gone <GONE@example.com>'], bodyText: 'long '.repeat(50_000) };
-    expect(await api.post(path, draft)).toMatchObject({ status: 400, body: { error: expect.stringContaining('gone@example.com') } });
-    expect((await api.get('/v1/account')).body.account).toMatchObject({ sentToday: 0, storageUsedBytes: 0 });
+    expect(await api.post(path, draft)).toMatchObject({
+      status: 400,
+      body: { error: expect.stringContaining('gone@example.com') },
+    });
+    expect((await api.get('/v1/account')).body.account).toMatchObject({
+      sentToday: 0,
+      storageUsedBytes: 0,
+    });
     await until('the sweep', async () => {
       const orphans = await app.sql(`SELECT key FROM loose_blobs
         EXCEPT SELECT "rawBlobKey" FROM messages EXCEPT SELECT "blobKey" FROM attachments`);
@@ -290,14 +352,22 @@ describe('refusals', () => {
     });
 
     await send(draft);
-    expect((await api.delete(`/v1/suppressions/${suppression.id}`)).body).toEqual({ deleted: true });
+    expect((await api.delete(`/v1/suppressions/${suppression.id}`)).body).toEqual({
+      deleted: true,
+    });
     expect((await api.post(path, draft)).status).toBe(201);
   });
 
   test('a contact rule stops a send, and so does a pause', async () => {
     const path = `/v1/mailboxes/${(await addMailbox(app.api)).id}`;
-    await app.api.post(`${path}/contact-rules`, { action: 'block', matchType: 'domain', matchTarget: 'rival.example' });
-    expect((await app.api.post(`${path}/messages`, { ...DRAFT, bcc: ['a@rival.example'] })).status).toBe(403);
+    await app.api.post(`${path}/contact-rules`, {
+      action: 'block',
+      matchType: 'domain',
+      matchTarget: 'rival.example',
+    });
+    expect(
+      (await app.api.post(`${path}/messages`, { ...DRAFT, bcc: ['a@rival.example'] })).status,
+    ).toBe(403);
     await app.api.patch(path, { status: 'PAUSED' });
     expect((await app.api.post(`${path}/messages`, DRAFT)).status).toBe(400);
   });

@@ -57,6 +57,8 @@ async function inspect(settings: Settings, db: Db, name: string): Promise<Databa
       'Set MAILSTEAD_SECRET to the value that the database was set up with',
     );
   }
-  const records = settings.domainIsSet ? await platformRecords({ db, settings, secrets }) : undefined;
+  const records = settings.domainIsSet
+    ? await platformRecords({ db, settings, secrets })
+    : undefined;
   return { ...found('ok', name), records };
 }

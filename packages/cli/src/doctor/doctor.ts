@@ -14,7 +14,11 @@ export async function doctor(): Promise<void> {
     checkBlobs(settings),
     checkOutbound(settings),
   ]);
-  const findings = [database.finding, ...others, ...(await checkDomain(settings, database.records))];
+  const findings = [
+    database.finding,
+    ...others,
+    ...(await checkDomain(settings, database.records)),
+  ];
   const failures = findings.filter(({ verdict }) => verdict === 'FAIL').length;
 
   process.stdout.write(findings.map(formatFinding).join(''));

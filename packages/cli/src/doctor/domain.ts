@@ -7,7 +7,9 @@ export async function checkDomain(
   records: Record<string, DnsRecord> | undefined,
 ): Promise<Finding[]> {
   if (!settings.domainIsSet) {
-    const lines = [`${settings.domain} needs no records; set MAILSTEAD_DOMAIN to use a real domain`];
+    const lines = [
+      `${settings.domain} needs no records; set MAILSTEAD_DOMAIN to use a real domain`,
+    ];
     return [{ verdict: 'note', subject: 'DNS', lines }];
   }
   if (!records) {
@@ -29,7 +31,9 @@ export async function checkDomain(
 async function checkHost(dns: Dns, hostname: string): Promise<Finding> {
   const subject = 'Host name';
   const answers = await Promise.allSettled([dns.resolve4(hostname), dns.resolve6(hostname)]);
-  const addresses = answers.flatMap((answer) => (answer.status === 'fulfilled' ? answer.value : []));
+  const addresses = answers.flatMap((answer) =>
+    answer.status === 'fulfilled' ? answer.value : [],
+  );
   if (addresses.length > 0)
     return { verdict: 'ok', subject, lines: [`${hostname} is at ${addresses.join(', ')}`] };
   const lines = [

@@ -24,12 +24,19 @@ export async function checkRedis({ redisUrl }: Settings): Promise<Finding> {
   redis.on('error', (error) => (cause ??= error));
   try {
     await redis.connect();
-    const [, policy = 'noeviction'] = /maxmemory_policy:(\S+)/.exec(await redis.info('memory')) ?? [];
+    const [, policy = 'noeviction'] =
+      /maxmemory_policy:(\S+)/.exec(await redis.info('memory')) ?? [];
     if (policy === 'noeviction') return { verdict: 'ok', subject, lines: [name] };
-    const lines = [`${name} may drop queued jobs (${policy})`, 'Set maxmemory-policy to noeviction'];
+    const lines = [
+      `${name} may drop queued jobs (${policy})`,
+      'Set maxmemory-policy to noeviction',
+    ];
     return { verdict: 'FAIL', subject, lines };
   } catch (error) {
-    const lines = [`Cannot use ${name} (${causeOf(cause ?? error)})`, 'Start it, or correct REDIS_URL'];
+    const lines = [
+      `Cannot use ${name} (${causeOf(cause ?? error)})`,
+      'Start it, or correct REDIS_URL',
+    ];
     return { verdict: 'FAIL', subject, lines };
   } finally {
     if (redis.status !== 'end') redis.disconnect();
@@ -39,7 +46,9 @@ export async function checkRedis({ redisUrl }: Settings): Promise<Finding> {
 /** Writes, reads and removes a blob, since credentials may allow one and not another. */
 export async function checkBlobs(settings: Settings): Promise<Finding> {
   const subject = 'Blob store';
-  const name = settings.s3Url ? `S3 at ${placeOf(settings.s3Url)}` : `A folder in ${settings.dataDir}`;
+  const name = settings.s3Url
+    ? `S3 at ${placeOf(settings.s3Url)}`
+    : `A folder in ${settings.dataDir}`;
   const probe = randomUUID();
   const key = `${probe.slice(0, 2)}/${probe}`;
   try {

@@ -34,6 +34,11 @@ test.each([
   const records = Object.entries(published).map(([exchange, priority]) => ({ exchange, priority }));
   const dns = { resolveMx: async () => records } as unknown as Dns;
   expect(
-    await findProblem(dns, { type: 'MX', host: 'a.example', value: 'mx.ours.example', priority: 10 }),
+    await findProblem(dns, {
+      type: 'MX',
+      host: 'a.example',
+      value: 'mx.ours.example',
+      priority: 10,
+    }),
   ).toEqual(problem && expect.stringContaining(problem));
 });

@@ -12,7 +12,13 @@ const CONTENT_ID = /^[!-;=?-~]{1,255}$/;
 /** The rules for files that come inside a request. A forwarded original's are exempt. */
 export function checkFiles({ settings }: Core, content: Content, options: SendOptions): void {
   const files = content.files ?? [];
-  const { maxFileBytes } = settings.sending;
+  const { maxFiles, maxFileBytes } = settings.sending;
+  if (files.length > maxFiles) {
+    throw invalid(
+      `There are ${files.length} attachments, over the limit of ${maxFiles}: put them in an archive`,
+      'attachments',
+    );
+  }
   const bytes = files.reduce((sum, file) => sum + file.content.length, 0);
   if (bytes > maxFileBytes) {
     throw invalid(

@@ -1,4 +1,5 @@
 import {
+  bareMediaType,
   composeMessage,
   type NamedAddress,
   parseRecipient,
@@ -129,7 +130,8 @@ function withDistinctNames(files: Enclosure[]): Enclosure[] {
 }
 
 async function saveFile(core: Core, file: Enclosure): Promise<NewAttachment> {
-  const { filename, contentType, contentId, content, source } = file;
+  const { filename, contentId, content, source } = file;
+  const contentType = bareMediaType(file.contentType);
   const blobKey = source?.blobKey ?? (await saveBlob(core, content));
   return { filename, contentType, contentId, sizeBytes: content.length, blobKey };
 }

@@ -9,10 +9,15 @@ import type { OutgoingAttachment } from './types.ts';
 const OPAQUE = 'application/octet-stream';
 const MAX_VALUE_BYTES = 900;
 
+/** Without parameters. What is no media type at all counts as opaque bytes. */
+export function bareMediaType(contentType: string): string {
+  return mediaTypeIn(contentType.trim().toLowerCase()) ?? OPAQUE;
+}
+
 export function attachmentPart(attachment: OutgoingAttachment): MailComposerAttachment {
   const { content } = attachment;
   const filename = safeFilename(attachment.filename);
-  const type = mediaTypeIn(attachment.contentType.trim().toLowerCase()) ?? OPAQUE;
+  const type = bareMediaType(attachment.contentType);
 
   // RFC 2046 §5.2.1: an enclosed message may not be encoded. One that SMTP could not carry
   // unencoded goes as an opaque file instead, as does a multipart, which has the same rule.

@@ -1,4 +1,5 @@
 export { singleLine } from '../parse/text.ts';
+export { bareMediaType } from './attachment-part.ts';
 export { composeMessage } from './compose-message.ts';
 export { forwardInline, forwardWrapped } from './forward.ts';
 export type { Forward, ForwardNote, ForwardedMessage } from './forward.ts';

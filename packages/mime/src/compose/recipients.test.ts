@@ -31,7 +31,10 @@ test('no quoted name changes the address', () => {
   fc.assert(
     fc.property(fc.string(), (name) => {
       const quoted = `"${name.replace(/["\\]/g, '\\$&')}" <ada@example.com>`;
-      expect(parseRecipient(quoted)).toEqual({ address: 'ada@example.com', name: name.trim() || null });
+      expect(parseRecipient(quoted)).toEqual({
+        address: 'ada@example.com',
+        name: name.trim() || null,
+      });
     }),
     { seed: 1 },
   );

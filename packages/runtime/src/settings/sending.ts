@@ -10,6 +10,8 @@ export interface SendingSettings {
   maxForwardBytes: number;
   /** Of the files that come inside one request, together. */
   maxFileBytes: number;
+  /** How many of those files. */
+  maxFiles: number;
   /** To, Cc and Bcc together. */
   maxRecipients: number;
   /** Sends into one thread within `threadWindowMs`, on every plan. It ends reply loops. */
@@ -25,6 +27,7 @@ export function sendingSettings(env: SettingsReader): SendingSettings {
     maxMessageBytes: env.read('MAILSTEAD_MAX_SEND_SIZE', size, '40MB'),
     maxForwardBytes: env.read('MAILSTEAD_MAX_FORWARD_SIZE', size, '10MB'),
     maxFileBytes: env.read('MAILSTEAD_MAX_SEND_FILES_SIZE', size, '25MB'),
+    maxFiles: env.read('MAILSTEAD_MAX_SEND_FILES', count, '100'),
     maxRecipients: env.read('MAILSTEAD_MAX_SEND_RECIPIENTS', count, '150'),
     threadLimit: env.read('MAILSTEAD_THREAD_SEND_LIMIT', count, '50'),
     threadWindowMs: env.read('MAILSTEAD_THREAD_SEND_WINDOW', duration, '24h'),
