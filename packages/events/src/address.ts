@@ -1,4 +1,10 @@
-import type { EventMessage, EventType, MailEvent, WithheldMessage } from './envelope.ts';
+import type {
+  EventAttachment,
+  EventMessage,
+  EventType,
+  MailEvent,
+  WithheldMessage,
+} from './envelope.ts';
 import { fitEvent } from './fit.ts';
 
 /** The address-keyed API knows no complaints, and reports them as bounces. */
@@ -34,6 +40,17 @@ function bodyFields({ bodyText, bodyLength }: EventMessage, truncated: boolean):
   };
 }
 
+/** A sent inline image is no attachment. Received files all count: Gmail gives each a Content-ID. */
+export function hasAttachments(message: {
+  direction: EventMessage['direction'];
+  attachments: Pick<EventAttachment, 'contentId' | 'contentType'>[];
+}): boolean {
+  return message.attachments.some(
+    ({ contentId, contentType }) =>
+      message.direction === 'INBOUND' || contentId === null || !contentType.startsWith('image/'),
+  );
+}
+
 function messageFields(message: EventMessage): object {
   const inbound = message.direction === 'INBOUND';
   return {
@@ -47,7 +64,7 @@ function messageFields(message: EventMessage): object {
     subject: message.subject,
     snippet: message.snippet,
     direction: inbound ? 'inbound' : 'outbound',
-    has_attachments: message.attachments.length > 0,
+    has_attachments: hasAttachments(message),
     created_at: message.createdAt,
   };
 }

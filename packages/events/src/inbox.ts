@@ -1,4 +1,4 @@
-import type { MailEvent } from './envelope.ts';
+import type { EventAttachment, MailEvent } from './envelope.ts';
 import { fitEvent } from './fit.ts';
 
 export interface InboxDelivery {
@@ -6,9 +6,18 @@ export interface InboxDelivery {
   publicUrl: string;
 }
 
-/** Where the inbox routes serve an attachment. It needs the API key. */
-export function inboxAttachmentUrl(publicUrl: string, messageId: string, filename: string): string {
-  return `${publicUrl}/v1/attachments/${messageId}/${encodeURIComponent(filename)}`;
+type File = Pick<EventAttachment, 'id' | 'filename' | 'contentType' | 'sizeBytes'>;
+
+/** An attachment as events and the inbox routes list it. Its URL needs the API key. */
+export function inboxAttachment(
+  publicUrl: string,
+  messageId: string,
+  { id, filename, contentType, sizeBytes }: File,
+): File & { url: string } {
+  // A path that ends in /text belongs to another route.
+  const name = filename === 'text' ? id : encodeURIComponent(filename);
+  const url = `${publicUrl}/v1/attachments/${messageId}/${name}`;
+  return { id, filename, contentType, sizeBytes, url };
 }
 
 /** The JSON that WebSocket messages and `inbox` webhooks carry. */
@@ -55,12 +64,9 @@ export function renderInboxEvent(event: MailEvent, { attempt, publicUrl }: Inbox
       subject: fitted.subject,
       body_text: fitted.bodyText,
       ...(truncated && { body_truncated: true }),
-      attachments: fitted.attachments.map(({ filename, contentType, sizeBytes }) => ({
-        filename,
-        contentType,
-        sizeBytes,
-        url: inboxAttachmentUrl(publicUrl, fitted.id, filename),
-      })),
+      attachments: fitted.attachments.map((file) => inboxAttachment(publicUrl, fitted.id, file)),
+      // It keeps an agent from answering a bounce or an out-of-office note.
+      auto_replyable: fitted.report === null,
       received_at: fitted.createdAt,
     },
   }));

@@ -4,4 +4,5 @@ export * from './history.ts';
 export * from './manual.ts';
 export * from './results.ts';
 export { rotateSecret } from './rotation.ts';
+export * from './subscriptions.ts';
 export * from './webhooks.ts';

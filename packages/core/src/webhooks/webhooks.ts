@@ -113,6 +113,16 @@ export async function updateWebhook(
   return toWebhook(core, row);
 }
 
+/** For the APIs that have no status to set, where any change gives a FAILED webhook another go. */
+export function reviseWebhook(
+  core: Core,
+  webhook: Webhook,
+  changes: WebhookChanges,
+): Promise<Webhook> {
+  const status = webhook.status === 'FAILED' ? 'ACTIVE' : undefined;
+  return updateWebhook(core, webhook, { ...changes, status });
+}
+
 /** Its deliveries go with it, sent or not. */
 export async function deleteWebhook({ db }: Core, { id }: Webhook): Promise<void> {
   await db.webhook.deleteMany({ where: { id } });
