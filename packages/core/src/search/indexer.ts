@@ -1,6 +1,6 @@
 // Mail is indexed after it is accepted, from a backlog that a trigger on `messages` fills.
 import { Prisma, type Tx } from '@mailstead/db';
-import { repeat } from '@mailstead/runtime';
+import { repeat, type SearchSettings } from '@mailstead/runtime';
 import type { Core } from '../core.ts';
 import { batchesBySize } from '../messages/bodies.ts';
 import { findSearchable } from '../messages/visible.ts';
@@ -10,13 +10,8 @@ const BATCH_SIZE = 200;
 /** More new messages than this in a second are a burst, which the indexer lets pass. */
 const BURST_SIZE = 50;
 
-interface Pace {
-  indexIntervalMs: number;
-  maxIndexLagMs: number;
-}
-
 /** Works off the backlog until the returned function is called. With none, it makes one query per interval. */
-export function startSearchIndexer(core: Core, pace: Pace): () => Promise<void> {
+export function startSearchIndexer(core: Core, pace: SearchSettings): () => Promise<void> {
   let isStopping = false;
   const stop = repeat(core.log, 'index mail', pace.indexIntervalMs, async () => {
     let indexed = 0;
@@ -37,7 +32,7 @@ export function startSearchIndexer(core: Core, pace: Pace): () => Promise<void> 
 }
 
 /** True when mail waits, and either no burst is arriving or the oldest has waited long enough. */
-async function isDue({ db }: Core, { maxIndexLagMs }: Pace): Promise<boolean> {
+async function isDue({ db }: Core, { maxIndexLagMs }: SearchSettings): Promise<boolean> {
   const [row] = await db.$queryRaw<{ isDue: boolean | null }[]>`
     SELECT min("queuedAt") IS NOT NULL AND (
       min("queuedAt") < now() - ${maxIndexLagMs} * interval '1 millisecond' OR NOT EXISTS (

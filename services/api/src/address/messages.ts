@@ -126,7 +126,7 @@ export const messageRoutes = [
         params.message_id,
         params.filename,
       );
-      const lifetimeMs = 15 * 60_000;
+      const lifetimeMs = core.settings.api.shortDownloadUrlLifetimeMs;
       const url = downloadUrl(core, id, lifetimeMs);
       if (query.redirect) response.redirect(url);
       return { url, filename, expires_in: Math.floor(lifetimeMs / 1000) };

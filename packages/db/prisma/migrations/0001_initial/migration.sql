@@ -234,7 +234,7 @@ CREATE TABLE "messages" (
 CREATE TABLE "search_backlog" (
     "messageId" UUID NOT NULL,
     "mailboxId" UUID NOT NULL,
-    "queuedAt" TIMESTAMPTZ(3) NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "queuedAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "search_backlog_pkey" PRIMARY KEY ("messageId")
 );
@@ -585,8 +585,8 @@ ALTER TABLE "webhook_deliveries" ADD CONSTRAINT "webhook_deliveries_webhookId_fk
 -- Withheld and blocked mail stays out of the search index until it is let in.
 CREATE FUNCTION queue_for_search() RETURNS trigger LANGUAGE plpgsql AS $$
 BEGIN
-  INSERT INTO search_backlog ("messageId", "mailboxId") VALUES (NEW.id, NEW."mailboxId")
-  ON CONFLICT DO NOTHING;
+  INSERT INTO search_backlog ("messageId", "mailboxId", "queuedAt")
+  VALUES (NEW.id, NEW."mailboxId", clock_timestamp()) ON CONFLICT DO NOTHING;
   RETURN NULL;
 END $$;
 
