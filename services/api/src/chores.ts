@@ -1,4 +1,5 @@
 import type { Core } from '@mailstead/core';
+import { pruneNotices } from '@mailstead/core/accounts';
 import { checkPendingDomains } from '@mailstead/core/domains';
 import { sweepBlobs } from '@mailstead/core/files';
 import { startSearchIndexer } from '@mailstead/core/search';
@@ -14,6 +15,7 @@ export function startChores(core: Core): () => Promise<void> {
     startSearchIndexer(core, settings.search),
     repeat(log, 'sweep blobs', settings.sweepIntervalMs, () => sweepBlobs(core)),
     repeat(log, 'check domains', settings.domains.checkIntervalMs, () => checkPendingDomains(core)),
+    repeat(log, 'prune notices', 60 * PRUNE_INTERVAL_MS, () => pruneNotices(core)),
     repeat(log, 'prune send records', PRUNE_INTERVAL_MS, () => pruneSendRecords(core)),
   ];
   return async () => {

@@ -19,6 +19,7 @@ export const streamPaths = {
         text('mailboxId', 'query', 'Only this mailbox'),
         text('events', 'query', 'Only these event types, between commas'),
         text('Last-Event-ID', 'header', 'Resume after this event'),
+        text('lastEventId', 'query', 'Resume after this event; the header wins'),
         token,
       ],
       responses: {
