@@ -1,9 +1,23 @@
-import { cpSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './run.js';
 
 const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
 const dist = join(root, 'dist');
+
+/** Finds workspace packages by folder, since an install by npm has no links to them. */
+const workspace = {
+  name: 'workspace',
+  setup(build) {
+    build.onResolve({ filter: /^@mailstead\// }, ({ path }) => {
+      const [, name, subject = ''] = path.split('/');
+      const entries = ['packages', 'services'].map((kind) =>
+        join(root, kind, name, 'src', subject, 'index.ts'),
+      );
+      return { path: entries.find((entry) => existsSync(entry)) };
+    });
+  },
+};
 
 /** Workspace packages are bundled; the root package's dependencies stay imports. */
 export const bundleOptions = {
@@ -22,6 +36,7 @@ export const bundleOptions = {
   sourcemap: 'linked',
   sourcesContent: false,
   external: Object.keys(manifest.dependencies),
+  plugins: [workspace],
   logLevel: 'warning',
 };
 

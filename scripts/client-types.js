@@ -21,6 +21,7 @@ await build({
   format: 'esm',
   platform: 'node',
   external: bundleOptions.external,
+  plugins: bundleOptions.plugins,
   logLevel: 'error',
 });
 

@@ -24,7 +24,7 @@ async function restart({ errors }) {
 
 const bundler = await context({
   ...bundleOptions,
-  plugins: [{ name: 'restart', setup: (build) => build.onEnd(restart) }],
+  plugins: [...bundleOptions.plugins, { name: 'restart', setup: (build) => build.onEnd(restart) }],
 });
 await bundler.watch();
 

@@ -31,9 +31,24 @@ function step(name, { inputs, output }, work) {
   writeFileSync(stamp, digest);
 }
 
-step('installing', { inputs: ['pnpm-lock.yaml'], output: 'node_modules/.pnpm' }, () =>
-  run('npx', ['--yes', PNPM, 'install', '--frozen-lockfile', '--prod=false'], { CI: 'true' }),
-);
+// To install the package from git, npm has already fetched the build tools, unless it installs globally.
+if (!process.argv.includes('--keep-install') || !existsSync(join(root, 'node_modules/esbuild'))) {
+  step('installing', { inputs: ['pnpm-lock.yaml'], output: 'node_modules/.pnpm' }, () =>
+    run(
+      'npx',
+      [
+        '--yes',
+        PNPM,
+        'install',
+        '--frozen-lockfile',
+        '--prod=false',
+        '--reporter=append-only',
+        '--loglevel=error',
+      ],
+      { CI: 'true', npm_config_global: 'false' },
+    ),
+  );
+}
 
 step(
   'generating',

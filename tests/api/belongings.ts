@@ -11,12 +11,30 @@ export async function furnishAccount(app: Mailstead, receiver: string) {
   const { id, slug, api, mailbox } = await createAccount(app, { plan: 'unlimited' });
   const box = `/v1/mailboxes/${mailbox.id}`;
   const post = async (path: string, body: object) => (await api.post(path, body)).body;
-  const keyId = async (key: string) => (await api.get('/v1/api-keys')).body.keys.find(({ prefix }: any) => key.startsWith(prefix)).id;
+  const keyId = async (key: string) =>
+    (await api.get('/v1/api-keys')).body.keys.find(({ prefix }: any) => key.startsWith(prefix)).id;
 
-  const [{ webhook }, subscription, { rule }, { domain }, { suppression }, inScope, outOfScope, revoked] = await Promise.all([
+  const [
+    { webhook },
+    subscription,
+    { rule },
+    { domain },
+    { suppression },
+    inScope,
+    outOfScope,
+    revoked,
+  ] = await Promise.all([
     post('/v1/webhooks', { url: receiver, events: ['message.received'], mailboxId: mailbox.id }),
-    post('/api/v1/webhooks/subscriptions', { url: receiver, event_types: ['message.failed'], mailbox_id: mailbox.id }),
-    post(`${box}/contact-rules`, { action: 'block', matchType: 'domain', matchTarget: 'spam.example' }),
+    post('/api/v1/webhooks/subscriptions', {
+      url: receiver,
+      event_types: ['message.failed'],
+      mailbox_id: mailbox.id,
+    }),
+    post(`${box}/contact-rules`, {
+      action: 'block',
+      matchType: 'domain',
+      matchTarget: 'spam.example',
+    }),
     post('/v1/domains', { domain: `${slug}.example.com` }),
     post('/v1/suppressions', { email: 'gone@example.com' }),
     scopedKey(api, [mailbox.id]),
@@ -25,7 +43,12 @@ export async function furnishAccount(app: Mailstead, receiver: string) {
     api.patch(`/v1/inboxes/${mailbox.id}`, { webhookUrl: receiver }),
   ]);
   await api.delete(`/v1/api-keys/${await keyId(revoked.key)}`);
-  await deliver(app, { to: mailbox.fullAddress, subject: PRIVATE, text: PRIVATE, attachments: [{ filename: 'notes.txt', content: PRIVATE }] });
+  await deliver(app, {
+    to: mailbox.fullAddress,
+    subject: PRIVATE,
+    text: PRIVATE,
+    attachments: [{ filename: 'notes.txt', content: PRIVATE }],
+  });
   const [message] = (await api.get(`${box}/messages`)).body.messages;
 
   const things: Record<string, string> = {
@@ -72,7 +95,9 @@ const NAMED_BY: Record<string, string> = {
 export function fillPath(template: string, outer: Belongings, inner = outer) {
   let filled = 0;
   return template.replace(/(?<=\/([^/]+)\/)\{(\w+)\}/g, (_, segment, name) =>
-    name === 'filename' ? 'notes.txt' : (filled++ ? inner : outer).things[NAMED_BY[name] ?? NAMED_BY[segment]],
+    name === 'filename'
+      ? 'notes.txt'
+      : (filled++ ? inner : outer).things[NAMED_BY[name] ?? NAMED_BY[segment]],
   );
 }
 

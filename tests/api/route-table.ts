@@ -12,7 +12,13 @@ export interface Row {
   query?: string;
 }
 
-const rows = (kind: Row['kind'], ids: string) => Object.fromEntries(ids.trim().split(/\s+/).map((id) => [id, { kind }]));
+const rows = (kind: Row['kind'], ids: string) =>
+  Object.fromEntries(
+    ids
+      .trim()
+      .split(/\s+/)
+      .map((id) => [id, { kind }]),
+  );
 const thing = (body: object): Row => ({ kind: 'thing', body });
 const own = (body: object): Row => ({ kind: 'own', body });
 const to = ['bob@example.com'];
@@ -43,11 +49,22 @@ export const ROUTE_TABLE: Record<string, Row> = {
   createDomain: own({ domain: 'another.example.com' }),
   createSuppression: own({ email: 'another@example.com' }),
   addressCreateIdentity: own({ agent_handle: 'another-identity' }),
-  callMcp: own({ jsonrpc: '2.0', id: 1, method: 'tools/call', params: { name: 'list_mailboxes', arguments: {} } }),
+  callMcp: own({
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'tools/call',
+    params: { name: 'list_mailboxes', arguments: {} },
+  }),
 
   createApiKey: { kind: 'link', body: { mailboxIds: ['{mailbox}'] } },
-  createWebhook: { kind: 'link', body: { url: '{receiver}', events: ['message.failed'], mailboxId: '{mailbox}' } },
-  addressCreateSubscription: { kind: 'link', body: { url: '{receiver}/2', event_types: ['message.failed'], mailbox_id: '{mailbox}' } },
+  createWebhook: {
+    kind: 'link',
+    body: { url: '{receiver}', events: ['message.failed'], mailboxId: '{mailbox}' },
+  },
+  addressCreateSubscription: {
+    kind: 'link',
+    body: { url: '{receiver}/2', event_types: ['message.failed'], mailbox_id: '{mailbox}' },
+  },
   streamEvents: { kind: 'link', query: 'mailboxId={mailbox}' },
 
   ...rows(
