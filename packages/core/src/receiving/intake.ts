@@ -5,6 +5,7 @@ import type { ReturnPath } from '../delivery/return-path.ts';
 import { loosenBlobs } from '../files/blobs.ts';
 import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
+import { openBudget } from './budget.ts';
 import { type Arrival, commitArrivals, type Destination, type Receipt } from './commit.ts';
 import { withinStoreTimeout } from './limits.ts';
 import { type IncomingMail, type ReadMail, readMail, spoolMail } from './read-mail.ts';
@@ -21,9 +22,18 @@ export type Intake = (
   returnPaths?: ReturnPath[],
 ) => Promise<Receipt>;
 
+/**
+ * A message takes several times its size in memory from its parsing to its commit, so only this
+ * many bytes of mail are at that stage at once. The others wait in the blob store.
+ */
+const WORKING_BYTES = 24 * 2 ** 20;
+/** Attachments are streamed and bodies are cut, so past this size a message takes no more. */
+const MAX_COST_BYTES = 16 * 2 ** 20;
+
 /** The one way in for mail, whether it came over SMTP or from another local mailbox. */
 export function openIntake(core: Core): Intake {
   const commit = groupCommit((arrivals: Arrival[]) => commitArrivals(core, arrivals));
+  const budget = openBudget(WORKING_BYTES);
 
   async function store(
     mail: ReadMail,
@@ -48,8 +58,12 @@ export function openIntake(core: Core): Intake {
   }
 
   return async (incoming, mailboxes, returnPaths = []) => {
-    const mail = await readMail(core, await spoolMail(core, incoming));
-    return withinStoreTimeout(core, store(mail, mailboxes, returnPaths));
+    const spooled = await spoolMail(core, incoming);
+    const take = async (): Promise<Receipt> =>
+      withinStoreTimeout(core, store(await readMail(core, spooled), mailboxes, returnPaths));
+    // Mail that is small enough for its row never waits.
+    const { rawBlobKey, sizeBytes } = spooled.raw;
+    return rawBlobKey ? budget(Math.min(sizeBytes, MAX_COST_BYTES), take) : take();
   };
 }
 
