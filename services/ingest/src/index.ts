@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type Socket } from 'node:net';
+import { setFlagsFromString } from 'node:v8';
 import type { Core } from '@mailstead/core';
 import { listen, type Service } from '@mailstead/runtime';
 import { SMTPServer } from 'smtp-server';
@@ -15,6 +16,8 @@ const SOCKETS_PER_SESSION = 4;
 export async function startIngest(core: Core): Promise<Service> {
   const { settings, log } = core;
   const { receiving } = settings;
+  // On a large machine V8 lets the heap grow fourfold between collections, and long bodies fill it.
+  setFlagsFromString('--heap-growing-percent=50');
   const transactions = await openTransactions(core);
   const door: Door = {
     settings: receiving,

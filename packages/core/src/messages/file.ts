@@ -57,6 +57,7 @@ export interface Filing
 export type Filed = Filing & { threadId: string; createdAt: Date };
 
 const SNIPPET_LENGTH = 200;
+const LONG_TEXT = 64 * 1024;
 const MAX_CLOCK_LEAD_MS = 1000;
 /** One mail to many mailboxes is many rows, and they need not all be in memory at once. */
 const MAX_STATEMENT_LENGTH = 8 * 2 ** 20;
@@ -129,13 +130,18 @@ function messageRow(filed: Filed): Record<keyof MessageRow, unknown> {
     mailboxId: filed.mailbox.id,
     status: direction === 'INBOUND' ? 'RECEIVED' : 'QUEUED',
     snippet: snippetOf(content.bodyText),
-    replyText: replyText === content.bodyText ? null : replyText,
+    replyText: isWholeText(replyText, content.bodyText) ? null : replyText,
     raw: raw && `\\x${Buffer.from(raw.buffer, raw.byteOffset, raw.length).toString('hex')}`,
     isRead: direction === 'OUTBOUND',
     isStarred: false,
     externalMessageId: null,
     updatedAt: createdAt,
   };
+}
+
+/** A long text is not stored a second time just to lose the blanks at its ends. */
+function isWholeText(replyText: string, bodyText: string): boolean {
+  return replyText === bodyText || (bodyText.length > LONG_TEXT && replyText === bodyText.trim());
 }
 
 function attachmentRows({ id: messageId, mailbox, content, createdAt }: Filed): Attachment[] {

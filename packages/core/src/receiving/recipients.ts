@@ -1,7 +1,8 @@
-import type { Account } from '@mailstead/db';
+import type { Account, Db } from '@mailstead/db';
 import { normalizeAddress } from '@mailstead/mime/parse';
 import type { Core } from '../core.ts';
 import { resolveReturnPath, type ReturnPath } from '../delivery/return-path.ts';
+import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { hasRoom } from '../plans/usage.ts';
 import { withinStoreTimeout } from './limits.ts';
@@ -15,6 +16,9 @@ type Owned = Mailbox & { account: Account };
 
 /** RFC 5321 §4.5.1 and RFC 2142 §4: every domain that takes mail answers to these. */
 const ROLES = ['postmaster', 'abuse'];
+
+/** Lookups that come during a query share the next one. Nothing is cached. */
+const lookups = new WeakMap<Db, (lane: string, address: string) => Promise<Owned | null>>();
 
 export type SmtpVerdict = RecipientVerdict | { kind: 'return-path'; path: ReturnPath };
 
@@ -48,7 +52,17 @@ function verdictOn(core: Core, { account, ...mailbox }: Owned): RecipientVerdict
 }
 
 function mailboxAt({ db }: Core, address: string): Promise<Owned | null> {
-  return db.mailbox.findUnique({ where: { address }, include: { account: true } });
+  const lookUp = lookups.get(db) ?? groupCommit((addresses: string[]) => mailboxesAt(db, addresses));
+  lookups.set(db, lookUp);
+  return lookUp('', address);
+}
+
+async function mailboxesAt(db: Db, addresses: string[]): Promise<(Owned | null)[]> {
+  const found = await db.mailbox.findMany({
+    where: { address: { in: [...new Set(addresses)] } },
+    include: { account: true },
+  });
+  return addresses.map((wanted) => found.find(({ address }) => address === wanted) ?? null);
 }
 
 /** `accountId` is null for the platform's own names. */
