@@ -52,7 +52,8 @@ function verdictOn(core: Core, { account, ...mailbox }: Owned): RecipientVerdict
 }
 
 function mailboxAt({ db }: Core, address: string): Promise<Owned | null> {
-  const lookUp = lookups.get(db) ?? groupCommit((addresses: string[]) => mailboxesAt(db, addresses));
+  const lookUp =
+    lookups.get(db) ?? groupCommit((addresses: string[]) => mailboxesAt(db, addresses));
   lookups.set(db, lookUp);
   return lookUp('', address);
 }
