@@ -59,11 +59,14 @@ export function openIntake(core: Core): Intake {
 
   return async (incoming, mailboxes, returnPaths = []) => {
     const spooled = await spoolMail(core, incoming);
-    const take = async (): Promise<Receipt> =>
-      withinStoreTimeout(core, store(await readMail(core, spooled), mailboxes, returnPaths));
-    // Mail that is small enough for its row never waits.
     const { rawBlobKey, sizeBytes } = spooled.raw;
-    return rawBlobKey ? budget(Math.min(sizeBytes, MAX_COST_BYTES), take) : take();
+    const storeRead = (mail: ReadMail): Promise<Receipt> => store(mail, mailboxes, returnPaths);
+    // Mail that is small enough for its row never waits its turn.
+    if (!rawBlobKey) return withinStoreTimeout(core, storeRead(await readMail(core, spooled)));
+    // A long body is slow to commit, and giving up on it would not free its memory.
+    return budget(Math.min(sizeBytes, MAX_COST_BYTES), () =>
+      readMail(core, spooled).then(storeRead),
+    );
   };
 }
 
