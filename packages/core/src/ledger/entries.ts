@@ -59,8 +59,8 @@ export function writeEntries(
         AND ("mailboxId" IS NULL OR "mailboxId" IN (SELECT "mailboxId" FROM logged))
       FOR KEY SHARE
     ), deliveries AS (
-      INSERT INTO webhook_deliveries (id, "webhookId", "eventSequence", "eventType", "dueAt", "enqueuedAt", "createdAt")
-      SELECT gen_random_uuid(), w.id, e.sequence, e.type, e."createdAt", e."createdAt", e."createdAt"
+      INSERT INTO webhook_deliveries (id, "webhookId", "eventSequence", "eventType", "dueAt", "createdAt")
+      SELECT gen_random_uuid(), w.id, e.sequence, e.type, e."createdAt", e."createdAt"
       FROM logged e JOIN hooks w ON w."accountId" = e."accountId" AND e.type = ANY(w.events)
         AND (w."mailboxId" IS NULL OR w."mailboxId" = e."mailboxId")
       RETURNING "webhookId"

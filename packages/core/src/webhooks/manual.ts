@@ -21,8 +21,8 @@ async function addDelivery(
   const now = new Date();
   const dueAt = eventSequence === null ? AT_ONCE : now;
   const added = await core.db.$executeRaw`
-    INSERT INTO webhook_deliveries (id, "webhookId", "eventSequence", "eventType", "dueAt", "enqueuedAt", "createdAt")
-    SELECT ${id}::uuid, id, ${eventSequence}, ${eventType}, ${dueAt}, ${now}, ${now}
+    INSERT INTO webhook_deliveries (id, "webhookId", "eventSequence", "eventType", "dueAt", "createdAt")
+    SELECT ${id}::uuid, id, ${eventSequence}, ${eventType}, ${dueAt}, ${now}
     FROM webhooks WHERE id = ${webhook.id}::uuid FOR KEY SHARE`;
   if (added === 0) throw notFound('webhook');
   void core.bus.queues.add('webhook', [{ webhookId: webhook.id }]);

@@ -8,6 +8,7 @@ import { mailboxRoutes } from './mailboxes.ts';
 import { messageRoutes } from './messages.ts';
 import { MAIL } from './paths.ts';
 import { sendRoutes } from './send.ts';
+import { subscriptionRoutes } from './subscriptions.ts';
 import { threadRoutes } from './threads.ts';
 
 const routes: Route[] = [
@@ -17,6 +18,7 @@ const routes: Route[] = [
   ...threadRoutes,
   ...contactRuleRoutes,
   ...identityRoutes,
+  ...subscriptionRoutes,
 ];
 
 /** The vendor's reference writes these paths without the prefix that its SDKs add. */

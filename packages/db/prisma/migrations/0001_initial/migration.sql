@@ -388,7 +388,6 @@ CREATE TABLE "webhook_deliveries" (
     "responseStatus" INTEGER,
     "history" JSONB NOT NULL DEFAULT '[]',
     "dueAt" TIMESTAMPTZ(3),
-    "enqueuedAt" TIMESTAMPTZ(3) NOT NULL,
     "createdAt" TIMESTAMPTZ(3) NOT NULL,
 
     CONSTRAINT "webhook_deliveries_pkey" PRIMARY KEY ("id")

@@ -1,6 +1,7 @@
 import type { Mailbox } from '@mailstead/core/mailboxes';
 import type { Message, MessageStatus, MessageSummary } from '@mailstead/core/messages';
 import { replyRecipients } from '@mailstead/core/sending';
+import { hasAttachments } from '@mailstead/events';
 import { z } from 'zod';
 import { id, time } from '../../routing/fields.ts';
 
@@ -80,14 +81,6 @@ export function presentMessage(message: MessageSummary): z.infer<typeof messageS
     reply_to: message.replyTo.join(', ') || null,
     created_at: message.createdAt.toISOString(),
   };
-}
-
-/** A sent inline image is no attachment. Received files all count: Gmail gives each a Content-ID. */
-function hasAttachments({ direction, attachments }: MessageSummary): boolean {
-  return attachments.some(
-    ({ contentId, contentType }) =>
-      direction === 'INBOUND' || contentId === null || !contentType.startsWith('image/'),
-  );
 }
 
 export function presentDetail(
