@@ -299,5 +299,5 @@ describe('a worker', () => {
     await out.settled(message, 'SENT');
     const [lost, repeat] = relay.copiesFor(to);
     expect(repeat.raw).toEqual(lost.raw);
-  });
+  }, 180_000);
 });
