@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { addAdminCommands } from './admin/commands.ts';
 import { addDoctorCommand } from './doctor/commands.ts';
+import { addMailCommands } from './mail/commands.ts';
 import { addMcpCommand } from './mcp/commands.ts';
 import { addServerCommands } from './server/commands.ts';
 import { note } from './terminal.ts';
@@ -13,6 +14,7 @@ const program = new Command('mailstead')
 addServerCommands(program.commandsGroup('Server:'));
 addAdminCommands(program);
 addDoctorCommand(program);
+addMailCommands(program.commandsGroup('Mail:'));
 addMcpCommand(program);
 
 try {
