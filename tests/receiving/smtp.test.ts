@@ -173,6 +173,7 @@ describe('recipients', () => {
     await app.api.patch(paused.path, { status: 'PAUSED' });
     const answer = (address: string) => sendRaw(app, letter(), { to: [address] });
     expect(await answer('nobody@mailstead.test')).toMatch(/^550 5\.1\.1 /);
+    expect(await answer('no-reply@mailstead.test')).toMatch(/^550 5\.1\.1 /);
     expect(await answer('postmaster@example.com')).toMatch(/^550 5\.7\.1 /);
     expect(await answer(paused.address)).toMatch(/^450 4\.2\.1 /);
   });

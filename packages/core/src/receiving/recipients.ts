@@ -4,6 +4,7 @@ import type { Core } from '../core.ts';
 import { resolveReturnPath, type ReturnPath } from '../delivery/return-path.ts';
 import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
+import { PLATFORM_PLAN } from '../plans/plans.ts';
 import { hasRoom } from '../plans/usage.ts';
 import { withinStoreTimeout } from './limits.ts';
 
@@ -47,6 +48,8 @@ export async function findRecipient(core: Core, given: string): Promise<Recipien
 }
 
 function verdictOn(core: Core, { account, ...mailbox }: Owned): RecipientVerdict {
+  // The platform's no-reply mailbox has no reader and no quota.
+  if (account.plan === PLATFORM_PLAN) return { kind: 'unknown' };
   if (mailbox.status !== 'ACTIVE' || account.suspendedAt) return { kind: 'paused' };
   return hasRoom(core, account, 1) ? { kind: 'accepted', mailbox } : { kind: 'full' };
 }
