@@ -321,6 +321,12 @@ importers:
 
   packages/client: {}
 
+  packages/console:
+    dependencies:
+      '@mailstead/client':
+        specifier: workspace:*
+        version: link:../client
+
   packages/core:
     dependencies:
       '@mailstead/blobs':

@@ -73,7 +73,7 @@ export const ROUTE_TABLE: Record<string, Row> = {
      listThreads getThread deleteThread listContactRules deleteContactRule getAttachment
      getAttachmentText deleteAttachment getDomain verifyDomain deleteDomain deleteSuppression
      getWebhook deleteWebhook listWebhookDeliveries redeliverWebhookDelivery testWebhook
-     rotateWebhookSecret
+     rotateWebhookSecret deliverSample
      addressGetMailbox addressListMessages addressGetMessage addressDeleteMessage
      addressGetAttachment addressListThreads addressListFolders addressGetThread addressDeleteThread
      addressListMailboxRules addressGetMailboxRule addressDeleteMailboxRule addressListIdentityRules

@@ -16,6 +16,7 @@ import { messageRoutes } from './messages.ts';
 import { organizeRoutes } from './organize.ts';
 import { providerRoutes } from './providers.ts';
 import { setQuotaHeaders } from './quota-headers.ts';
+import { sampleRoutes } from './sample.ts';
 import { sendRoutes } from './send.ts';
 import { sessionRoutes } from './session.ts';
 import { signupRoutes } from './signup.ts';
@@ -43,6 +44,7 @@ export const v1: Dialect = {
     ...waitRoutes,
     ...messageRoutes,
     ...sendRoutes,
+    ...sampleRoutes,
     ...threadRoutes,
     ...organizeRoutes,
     ...contactRuleRoutes,

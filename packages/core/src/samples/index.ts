@@ -1,0 +1,1 @@
+export { deliverSample } from './deliver.ts';
