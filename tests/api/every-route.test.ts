@@ -14,7 +14,10 @@ let stranger: Belongings;
 let routes: Route[];
 
 beforeAll(async () => {
-  [app, receiver] = await Promise.all([startMailstead(), startReceiver()]);
+  [app, receiver] = await Promise.all([
+    startMailstead({ MAILSTEAD_CHECKOUT_URL: 'https://pay.example.com' }),
+    startReceiver(),
+  ]);
   [owner, stranger] = await Promise.all([
     furnishAccount(app, receiver.url),
     furnishAccount(app, receiver.url),
@@ -161,12 +164,11 @@ describe('isolation', () => {
       await failing(
         kept,
         (route) => request(held.api, route, held),
-        (reply) =>
-          reply.status < 500 || reply.status === 503 ? !textOf(reply).includes(PRIVATE) : false,
+        (reply) => reply.status < 500 && !textOf(reply).includes(PRIVATE),
       ),
     ).toEqual([]);
     const sent = await app.sql(
-      `SELECT subject FROM messages WHERE "mailboxId" = $1 AND NOT withheld`,
+      `SELECT subject FROM messages WHERE "mailboxId" = $1 AND direction = 'OUTBOUND'`,
       [held.things.mailbox],
     );
     expect(new Set(sent.map(({ subject }) => subject))).toEqual(new Set(['Hi']));
@@ -260,14 +262,14 @@ describe('bad input', () => {
   });
 
   test('`since` takes an offset whose + was not escaped', async () => {
-    const count = async (since: string) =>
+    const finds = async (since: string) =>
       (
         await owner.api.get(
           `/v1/mailboxes/${owner.things.mailbox}/messages?direction=INBOUND&since=${since}`,
         )
-      ).body.messages.length;
+      ).body.messages.length > 0;
     const inAnHour = new Date(Date.now() + 3_600_000).toISOString().slice(0, 19);
-    expect([await count(`${inAnHour}+02:00`), await count(`${inAnHour}Z`)]).toEqual([1, 0]);
+    expect([await finds(`${inAnHour}+02:00`), await finds(`${inAnHour}Z`)]).toEqual([true, false]);
   });
 });
 

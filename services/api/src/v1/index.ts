@@ -1,3 +1,4 @@
+import { quotaHeaders } from '@mailstead/core/plans';
 import { bearerToken } from '@mailstead/runtime';
 import type { Dialect } from '../routing/dialect.ts';
 import { accountRoutes } from './account.ts';
@@ -15,7 +16,6 @@ import { mailboxRoutes } from './mailboxes.ts';
 import { messageRoutes } from './messages.ts';
 import { organizeRoutes } from './organize.ts';
 import { providerRoutes } from './providers.ts';
-import { setQuotaHeaders } from './quota-headers.ts';
 import { sampleRoutes } from './sample.ts';
 import { sendRoutes } from './send.ts';
 import { sessionRoutes } from './session.ts';
@@ -30,7 +30,7 @@ export const v1: Dialect = {
   name: 'v1',
   prefixes: ['/'],
   keyOf: bearerToken,
-  greet: setQuotaHeaders,
+  greet: (core, { account }, response) => response.setHeaders(quotaHeaders(core, account)),
   errorShape,
   sendFailure,
   routes: [
