@@ -1,7 +1,7 @@
 import type { BlobStore } from '@mailstead/blobs';
 import type { Bus } from '@mailstead/bus';
 import type { Db } from '@mailstead/db';
-import type { Dns, Logger, Settings } from '@mailstead/runtime';
+import type { Dns, Logger, Metrics, Settings } from '@mailstead/runtime';
 import type { Plans } from './plans/plans.ts';
 import type { Secrets } from './secrets.ts';
 
@@ -9,6 +9,7 @@ import type { Secrets } from './secrets.ts';
 export interface Core {
   settings: Settings;
   log: Logger;
+  metrics: Metrics;
   db: Db;
   blobs: BlobStore;
   bus: Bus;

@@ -3,6 +3,7 @@ import { openBus } from '@mailstead/bus';
 import { openDb } from '@mailstead/db';
 import {
   createDns,
+  createMetrics,
   type Logger,
   type ReadinessChecks,
   type Settings,
@@ -35,6 +36,7 @@ export async function openCore(
   return {
     settings,
     log,
+    metrics: await createMetrics(),
     db,
     blobs,
     bus,

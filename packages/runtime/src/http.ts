@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { Server } from 'node:net';
 import { errorCode, errorMessage, StartupError } from './errors.ts';
+import { type ReadinessChecks, runChecks } from './readiness.ts';
 import type { Service } from './service.ts';
 
 export interface ListenAddress {
@@ -43,9 +44,6 @@ export function bearerToken(request: IncomingMessage): string | undefined {
   return /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '')?.[1];
 }
 
-/** Named checks that reject when a store cannot be used. */
-export type ReadinessChecks = Record<string, () => Promise<unknown>>;
-
 export interface HttpFront {
   /** Starts offering requests to the services, in order. Until then every request gets 503. */
   serve(services: Service[], checks: ReadinessChecks): void;
@@ -53,24 +51,10 @@ export interface HttpFront {
   close(): Promise<void>;
 }
 
-const CHECK_TIMEOUT_MS = 2000;
-
 async function reportReadiness(response: ServerResponse, checks: ReadinessChecks): Promise<void> {
-  const timeout = once(AbortSignal.timeout(CHECK_TIMEOUT_MS), 'abort').then(() => 'down');
-  const results = await Promise.all(
-    Object.entries(checks).map(async ([name, check]): Promise<[string, string]> => {
-      const result = check().then(
-        () => 'ok',
-        () => 'down',
-      );
-      return [name, await Promise.race([result, timeout])];
-    }),
-  );
-  const ready = results.every(([, result]) => result === 'ok');
-  sendJson(response, ready ? 200 : 503, {
-    status: ready ? 'ok' : 'down',
-    checks: Object.fromEntries(results),
-  });
+  const results = await runChecks(checks);
+  const ready = !Object.values(results).includes('down');
+  sendJson(response, ready ? 200 : 503, { status: ready ? 'ok' : 'down', checks: results });
 }
 
 /** The process's one HTTP port: `/healthz`, `/readyz`, and whatever its services answer. */

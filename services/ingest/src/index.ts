@@ -54,6 +54,7 @@ export async function startIngest(core: Core): Promise<Service> {
 
   const listener = createServer((socket) => {
     socket.on('error', () => socket.destroy());
+    socket.once('close', core.metrics.openConnection('SMTP'));
     identify(socket).then(
       (peer) => new SmtpConnection(door, socket, peer).init(),
       (err: unknown) => {

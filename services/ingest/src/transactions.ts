@@ -76,6 +76,7 @@ export async function openTransactions(core: Core): Promise<Transactions> {
     const cause = await step.catch(causeOf);
     if (!cause) return done();
     log.info({ cause, client: session.remoteAddress, sender: senderOf(session) }, 'refused mail');
+    core.metrics.smtpRefusals.inc({ cause });
     done(refusal(cause, settings.receiving));
   }
 

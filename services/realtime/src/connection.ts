@@ -79,6 +79,7 @@ export abstract class Connection {
   protected async occupySlot(caller: Caller, channel: Channel): Promise<void> {
     this.#freeSlot = await takeSlot(this.core, caller, channel);
     if (this.hasEnded) this.#freeSlot();
+    void this.closed.then(this.core.metrics.openConnection(channel));
   }
 
   /** Delivers the log from just past the number `after`, in place of any delivery under way. */
@@ -96,12 +97,16 @@ export abstract class Connection {
   }
 
   async #relay(caller: Caller, after: number, signal: AbortSignal): Promise<void> {
+    const began = Date.now();
     for await (const { events, cursor, gap } of this.#feeds.follow(caller, after, signal)) {
       if (signal.aborted) return;
       if (gap) this.reportExpired();
       for (const event of events) {
         this.position = event.sequence;
         this.deliver(event);
+        // The age of a replayed event says how long its client was away.
+        if (event.occurredAt.getTime() >= began)
+          this.core.metrics.observeLag('stream', event.occurredAt);
         await this.outlet.drained();
         if (signal.aborted) return;
       }

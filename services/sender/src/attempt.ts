@@ -52,6 +52,7 @@ export function openAttempts(
         });
         const delayMs = retryDelay(delivery, shipment, new Date());
         const outcomes = delayMs === null ? result.outcomes.map(givenUp) : result.outcomes;
+        for (const { status } of outcomes) core.metrics.sendResults.inc({ status });
         const retry = --running === 0 ? { attempts, delayMs: delayMs ?? 0 } : undefined;
         await record({ ...result, messageId, mailbox, outcomes, retry });
       }),

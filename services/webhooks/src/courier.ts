@@ -31,6 +31,7 @@ export function createCourier(core: Core): Courier {
     async deliver(attempt) {
       const event = await eventOf(attempt);
       const abandoned = event === undefined;
+      if (event && attempt.number === 1) core.metrics.observeLag('webhook', event.occurredAt);
       const at = new Date().toISOString();
       const started = performance.now();
       const outcome = abandoned
@@ -42,6 +43,7 @@ export function createCourier(core: Core): Courier {
       const { deliveryId, endpoint, number } = attempt;
       const ids = { messageId: event?.message.id, webhookId: endpoint.id, deliveryId };
       core.log.info({ ...ids, attempt: number, durationMs, status, ...outcome }, 'webhook attempt');
+      core.metrics.webhookAttempts.inc({ status });
       return abandoned || outcome.responseStatus !== null;
     },
     close: () => transport.close(),

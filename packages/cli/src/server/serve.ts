@@ -1,6 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { type Core, openCore, storeChecks } from '@mailstead/core';
 import { type FirstAccount, install } from '@mailstead/core/accounts';
+import { serveMetrics } from '@mailstead/core/metrics';
 import { migrate } from '@mailstead/db';
 import { openHttpFront } from '@mailstead/runtime';
 import type { Lifetime } from './lifetime.ts';
@@ -31,7 +32,7 @@ export async function serve(
     setting: 'MAILSTEAD_HTTP_PORT',
   });
   teardown.add(() => front.close());
-  const services = [];
+  const services = [serveMetrics(core, { withQueues: names.includes('api') })];
   for (const name of names) {
     const service = await START_SERVICE[name]({ ...core, log: log.child({ service: name }) });
     teardown.add(() => service.stop());

@@ -56,6 +56,7 @@ export async function withLedger<T>(
       for (const [accountId, sequence] of newest)
         core.bus.news.publish(eventTopic(accountId), sequence);
       void core.bus.queues.add('webhook', deliveries);
+      for (const { type } of entries.events) core.metrics.events.inc({ type });
     });
     return value;
   });

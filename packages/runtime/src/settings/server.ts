@@ -19,6 +19,8 @@ export interface ServerSettings {
   hostname: string;
   apiKey: string | undefined;
   adminKey: string | undefined;
+  /** Opens `/metrics`, and nothing else. The admin key opens it too. */
+  metricsToken: string | undefined;
   secret: string | undefined;
   databaseUrl: string | undefined;
   databasePoolSize: number;
@@ -76,6 +78,7 @@ export function serverSettings(env: SettingsReader): ServerSettings {
     hostname: env.read('MAILSTEAD_HOSTNAME', domainName, domain),
     apiKey,
     adminKey,
+    metricsToken: env.optional('MAILSTEAD_METRICS_TOKEN', secret(8)),
     secret: env.optional('MAILSTEAD_SECRET', secret(16)),
     databaseUrl: env.optional('DATABASE_URL', url('postgres', 'postgresql')),
     databasePoolSize: env.read('MAILSTEAD_DATABASE_POOL', count, '10'),

@@ -39,6 +39,11 @@ function serve(gateway: Gateway, dialect: Dialect, route: Route): RequestHandler
 
   return async (request, response, next) => {
     if (route.passes?.(request)) return next();
+    const finish = core.metrics.apiRequests.startTimer({
+      method: request.method,
+      route: route.path,
+    });
+    response.once('finish', () => finish({ status: response.statusCode }));
     const exchange = { ...gateway, request, response };
     let run: () => unknown;
     switch (route.access) {
