@@ -15,6 +15,8 @@ let dns: TestDns;
 let app: Mailstead;
 let out: Outgoing;
 let busyCalls = 0;
+/** The greetings that the server of hanging.example holds back, or null once it answers. */
+let greetings: (() => void)[] | null = [];
 
 async function listen(ip: string, port: number, options: SMTPServerOptions) {
   const server = new SMTPServer({
@@ -39,7 +41,11 @@ beforeAll(async () => {
     },
   });
   await listen('127.0.0.3', port, { ciphers: 'AES128-SHA', maxVersion: 'TLSv1.1' });
+  await listen('127.0.0.4', port, {
+    onConnect: (_session, greet) => (greetings ? greetings.push(greet) : greet()),
+  });
   dns = await startDns({
+    'hanging.example': { A: ['127.0.0.4'] },
     'mx.example.org': { A: ['127.0.0.1'] },
     'busy.example.org': { A: ['127.0.0.2'] },
     'old-tls.example': { A: ['127.0.0.3'] },
@@ -57,7 +63,12 @@ beforeAll(async () => {
     MAILSTEAD_OUTBOUND: 'direct',
     MAILSTEAD_DNS_SERVERS: dns.server,
     MAILSTEAD_DIRECT_PORT: port,
-    MAILSTEAD_DIRECT_ALLOW: '127.0.0.0/30',
+    MAILSTEAD_DIRECT_ALLOW: '127.0.0.0/29',
+    MAILSTEAD_DIRECT_CONNECTIONS: 2,
+    MAILSTEAD_SEND_CONCURRENCY: 2,
+    MAILSTEAD_SEND_CONNECT_TIMEOUT: '5m',
+    MAILSTEAD_SEND_SLOW_AFTER: '100ms',
+    MAILSTEAD_SEND_WAIT: '300ms',
     MAILSTEAD_SEND_RETRIES: '200ms',
   });
   out = await watchOutgoing(app);
@@ -105,6 +116,34 @@ describe('direct delivery', () => {
     await out.settled(await out.send(['a@old-tls.example']), 'DELIVERED');
     expect(mx.copiesFor('a@old-tls.example')).toMatchObject([{ secure: false }]);
   });
+
+  test('lets other mail pass a server that hangs, and gives that one its own in the end', async () => {
+    const to = ['a', 'b', 'c', 'd', 'e'].map((name) => `${name}@hanging.example`);
+    const stuck = await Promise.all(to.map((address) => out.send([address])));
+    await until('two connections', () => greetings!.length >= 2);
+    await out.settled(await out.send(['d@no-mx.example', AGENT]), 'DELIVERED', 'DELIVERED');
+    expect(greetings).toHaveLength(2);
+
+    for (const greet of greetings!) greet();
+    greetings = null;
+    for (const message of stuck) await out.settled(message, 'DELIVERED');
+    expect(to.map((address) => mx.copiesFor(address).length)).toEqual([1, 1, 1, 1, 1]);
+  });
+});
+
+describe('a relay that is given by name', () => {
+  test('is looked up at MAILSTEAD_DNS_SERVERS, again after a failure', async () => {
+    out.close();
+    await app.restart({
+      MAILSTEAD_OUTBOUND: `smtp://relay.example:${app.settings.MAILSTEAD_DIRECT_PORT}`,
+    });
+    out = await watchOutgoing(app);
+    const message = await out.send(['r@example.org']);
+    await until('a deferral', async () => (await out.read(message)).recipients[0].reply);
+    dns.set('relay.example', { A: ['127.0.0.1'] });
+    await out.settled(message, 'SENT');
+    expect(mx.copiesFor('r@example.org')).toMatchObject([{ secure: true }]);
+  }, 120_000);
 });
 
 describe('the sandbox', () => {

@@ -15,17 +15,27 @@ export function startSender(core: Core): Service {
   const router = openRouter(core);
   const claim = openClaims(core);
   const attempt = openAttempts(core, router, stopping.signal);
-  const held = new Map<string, Shipment>();
+  const held = new Map<string, { shipment: Shipment; ended: Promise<void> }>();
 
   const stopWorker = bus.queues.work('send', concurrency, async (job) => {
     // A database outage can outlast the lease of a transfer that is still running here.
     const shipment = held.has(job.id) ? null : await claim(job);
     if (!shipment) return;
-    held.set(job.id, shipment);
-    await attempt(shipment).finally(() => held.delete(job.id));
+    // A slow attempt goes on without its job, which leaves the worker's slot to other mail.
+    await new Promise<void>((endJob) => {
+      const ended = attempt(shipment, endJob)
+        .catch((err: unknown) =>
+          log.error({ err, messageId: job.id }, 'attempt broke off; the sweeper will repeat it'),
+        )
+        .finally(() => {
+          held.delete(job.id);
+          endJob();
+        });
+      held.set(job.id, { shipment, ended });
+    });
   });
   const stopRenewing = repeat(log, 'renew send leases', leaseMs / RENEWALS_PER_LEASE, () =>
-    renewLeases(core, [...held.values()]),
+    renewLeases(core, [...held.values()].map(({ shipment }) => shipment)),
   );
   const stopSweeper = repeat(log, 'sweep the outbox', settings.sweepIntervalMs, () =>
     sweepOutbox(core),
@@ -35,6 +45,7 @@ export function startSender(core: Core): Service {
     async stop() {
       stopping.abort();
       await Promise.all([stopSweeper(), stopWorker()]);
+      await Promise.all([...held.values()].map(({ ended }) => ended));
       await stopRenewing();
       router.close();
     },

@@ -1,6 +1,7 @@
 import type { Core } from '@mailstead/core';
 import type { Shipment } from '@mailstead/core/delivery';
 import { findRecipient, openIntake } from '@mailstead/core/receiving';
+import type { Destination } from './destinations.ts';
 import { domainOf } from './parcel.ts';
 import { directTransport } from './transports/direct.ts';
 import { localTransport } from './transports/local.ts';
@@ -9,9 +10,11 @@ import { sandboxTransport } from './transports/sandbox.ts';
 import { sameForAll, type Transport } from './transports/transport.ts';
 
 /** Recipients that travel together. */
-interface Leg {
+export interface Leg {
   transport: Transport;
   recipients: string[];
+  /** Set when it leaves this machine. */
+  destination?: Destination;
 }
 
 export interface Router {
@@ -21,20 +24,24 @@ export interface Router {
 }
 
 export function openRouter(core: Core): Router {
-  const { outbound } = core.settings.delivery;
+  const { outbound, relayConnections, directConnections } = core.settings.delivery;
   const intake = openIntake(core);
   const direct = directTransport(core);
-  const relay = outbound.kind === 'relay' ? openRelay(core.settings, outbound.url) : null;
+  const relay = outbound.kind === 'relay' ? openRelay(core, outbound.url) : null;
 
   // The caller was told whether its message is in the sandbox, so a change of setting cannot alter that.
   function outsideLegs({ sandbox }: Shipment, recipients: string[]): Leg[] {
     if (recipients.length === 0) return [];
     if (sandbox) return [{ transport: sandboxTransport, recipients }];
-    if (relay) return [{ transport: relay.send, recipients }];
+    if (relay) {
+      const destination = { name: 'the relay', connections: relayConnections };
+      return [{ transport: relay.send, recipients, destination }];
+    }
     if (outbound.kind === 'sandbox') return [hold(recipients, 'MAILSTEAD_OUTBOUND is sandbox')];
     return [...new Set(recipients.map(domainOf))].map((domain) => ({
       transport: direct,
       recipients: recipients.filter((address) => domainOf(address) === domain),
+      destination: { name: domain, connections: directConnections },
     }));
   }
 

@@ -8,10 +8,16 @@ export type Outbound = { kind: 'sandbox' } | { kind: 'direct' } | { kind: 'relay
 
 export interface DeliverySettings {
   outbound: Outbound;
-  /** Messages that one worker handles at once. */
+  /** Messages that one worker handles at once, not counting those whose transfer is slow. */
   concurrency: number;
-  /** How many of those may be over 1 MB, since each is held in memory while it is sent. */
+  /** Transfers of over 1 MB at once, since each is held in memory. One destination gets half. */
   largeConcurrency: number;
+  /** Transfers to all outside destinations at once. */
+  maxTransfers: number;
+  /** A transfer that has waited or run for this long is slow. */
+  slowAfterMs: number;
+  /** With this many slow transfers, mail that would have to wait is left for its next retry. */
+  maxSlowTransfers: number;
   /** How long a silent worker keeps its messages before another takes them. */
   leaseMs: number;
   /** The wait before each retry. The last one repeats. */
@@ -28,6 +34,8 @@ export interface DeliverySettings {
   relayConnections: number;
   /** Signs the delivery webhooks of the relay's provider. */
   relayWebhookSecret: string | undefined;
+  /** Connections that one worker makes to a domain's mail servers at once. */
+  directConnections: number;
   /** The port that direct delivery dials. */
   directPort: number;
   /** Ranges that direct delivery may reach though private. */
@@ -72,6 +80,9 @@ export function deliverySettings(env: SettingsReader, server: ServerSettings): D
     outbound: chosen ?? { kind: 'sandbox' },
     concurrency: env.read('MAILSTEAD_SEND_CONCURRENCY', count, '50'),
     largeConcurrency: env.read('MAILSTEAD_SEND_LARGE_CONCURRENCY', count, '4'),
+    maxTransfers: env.read('MAILSTEAD_SEND_MAX_TRANSFERS', count, '500'),
+    slowAfterMs: env.read('MAILSTEAD_SEND_SLOW_AFTER', duration, '1s'),
+    maxSlowTransfers: env.read('MAILSTEAD_SEND_MAX_SLOW', count, '2000'),
     leaseMs: env.read('MAILSTEAD_SEND_LEASE', duration, '10s'),
     retryDelaysMs: env.read('MAILSTEAD_SEND_RETRIES', delays, '15s,1m,5m,15m,30m,1h,2h'),
     retryForMs: env.read('MAILSTEAD_SEND_RETRY_FOR', duration, '3d'),
@@ -81,6 +92,7 @@ export function deliverySettings(env: SettingsReader, server: ServerSettings): D
     returnPath: env.read('MAILSTEAD_RETURN_PATH', oneOf('signed', 'mailbox'), 'signed'),
     relayConnections: env.read('MAILSTEAD_RELAY_CONNECTIONS', count, '10'),
     relayWebhookSecret: env.optional('MAILSTEAD_RELAY_WEBHOOK_SECRET', webhookSecret),
+    directConnections: env.read('MAILSTEAD_DIRECT_CONNECTIONS', count, '10'),
     directPort: env.read('MAILSTEAD_DIRECT_PORT', port, '25'),
     directAllow: env.read('MAILSTEAD_DIRECT_ALLOW', listOf(cidr), 'none'),
   };

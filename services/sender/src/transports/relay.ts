@@ -1,10 +1,13 @@
 import { isIP } from 'node:net';
+import type { Core } from '@mailstead/core';
 import type { Outcome } from '@mailstead/core/delivery';
 import { isDeadAddress } from '@mailstead/mime/reports';
-import { errorCode, errorMessage, type Settings } from '@mailstead/runtime';
+import { createDns, type Dns, errorCode, errorMessage, type Settings } from '@mailstead/runtime';
 import ipaddr from 'ipaddr.js';
 import { createTransport } from 'nodemailer';
 import type { SMTPConnectionOptions } from 'nodemailer/lib/smtp-connection';
+import type { SMTPTransportOptions } from 'nodemailer/lib/smtp-transport';
+import { dial } from './dial.ts';
 import { type Answer, sessionOptions, transact } from './smtp.ts';
 import type { Transport } from './transport.ts';
 
@@ -20,7 +23,11 @@ const RELAY_FAULT = new RegExp(
   'i',
 );
 
-type RelayOptions = SMTPConnectionOptions & { auth?: { user: string; pass: string } };
+interface RelayOptions extends SMTPConnectionOptions {
+  host: string;
+  port: number;
+  auth?: { user: string; pass: string };
+}
 
 /** Where the relay is and how it is reached. A password travels only over verified TLS or loopback. */
 export function relayOptions(url: string): RelayOptions {
@@ -44,10 +51,27 @@ export function relayOptions(url: string): RelayOptions {
   };
 }
 
-export function openRelay(settings: Settings, url: string): { send: Transport; close(): void } {
+/** Without MAILSTEAD_DNS_SERVERS the system finds the relay, so that its hosts file counts too. */
+function clientOptions(settings: Settings, dns: Dns, url: string): SMTPTransportOptions {
+  const options = { ...sessionOptions(settings), ...relayOptions(url) };
+  if (settings.dnsServers.length === 0) return options;
+  return {
+    ...options,
+    getSocket(_options, done) {
+      dial(dns, options.host, options.port, settings.delivery.connectTimeoutMs).then(
+        (connection) => done(null, { connection }),
+        (error: Error) => done(error),
+      );
+    },
+  };
+}
+
+export function openRelay(
+  { settings, dns }: Core,
+  url: string,
+): { send: Transport; close(): void } {
   const pool = createTransport({
-    ...sessionOptions(settings),
-    ...relayOptions(url),
+    ...clientOptions(settings, dns, url),
     pool: true,
     maxConnections: settings.delivery.relayConnections,
     maxMessages: MESSAGES_PER_CONNECTION,
@@ -83,7 +107,7 @@ export function queueIdIn(reply: string): string | undefined {
 export async function checkRelay(settings: Settings): Promise<string | null> {
   const { outbound } = settings.delivery;
   if (outbound.kind !== 'relay') return null;
-  const options = { ...sessionOptions(settings), ...relayOptions(outbound.url) };
+  const options = clientOptions(settings, createDns(settings.dnsServers), outbound.url);
   try {
     await createTransport({ ...options, socketTimeout: options.connectionTimeout }).verify();
     return null;
