@@ -52,7 +52,9 @@ export function openAttempts(
     const run = async (): Promise<Result> =>
       stopping.aborted ? sameForAll(recipients, 'QUEUED', 'The send worker was stopping') : send();
     const result = await destinations.enter(destination, { isLarge, run, onSlow });
-    return result ?? sameForAll(recipients, 'QUEUED', `Too much mail waits for ${destination.name}`);
+    return (
+      result ?? sameForAll(recipients, 'QUEUED', `Too much mail waits for ${destination.name}`)
+    );
   }
 
   return async (shipment, onSlow) => {
@@ -65,7 +67,11 @@ export function openAttempts(
       legs.map(async (leg) => {
         const result = await travel(shipment, leg, onSlow).catch((err: unknown): Result => {
           core.log.error({ err, messageId }, 'delivery attempt failed');
-          return sameForAll(leg.recipients, 'QUEUED', 'Local error; see the log of the send worker');
+          return sameForAll(
+            leg.recipients,
+            'QUEUED',
+            'Local error; see the log of the send worker',
+          );
         });
         const delayMs = retryDelay(delivery, shipment, new Date());
         const outcomes = delayMs === null ? result.outcomes.map(givenUp) : result.outcomes;

@@ -35,7 +35,10 @@ export function startSender(core: Core): Service {
     });
   });
   const stopRenewing = repeat(log, 'renew send leases', leaseMs / RENEWALS_PER_LEASE, () =>
-    renewLeases(core, [...held.values()].map(({ shipment }) => shipment)),
+    renewLeases(
+      core,
+      [...held.values()].map(({ shipment }) => shipment),
+    ),
   );
   const stopSweeper = repeat(log, 'sweep the outbox', settings.sweepIntervalMs, () =>
     sweepOutbox(core),

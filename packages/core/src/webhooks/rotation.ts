@@ -1,9 +1,8 @@
 import { randomBytes } from 'node:crypto';
-import { Prisma } from '@mailstead/db';
+import { Prisma, type Webhook } from '@mailstead/db';
 import { later } from '../calendar.ts';
 import type { Core } from '../core.ts';
 import { notFound } from '../errors.ts';
-import type { Webhook } from './webhooks.ts';
 
 export interface Rotation {
   /** Given out here and never again. */
@@ -25,7 +24,7 @@ export function replaceSecret(sealed: string, previousUntil: Date): Prisma.Sql {
 
 export async function rotateSecret(
   { db, secrets, settings }: Core,
-  { id }: Webhook,
+  { id }: Pick<Webhook, 'id'>,
   overlapMs = settings.webhooks.secretOverlapMs,
 ): Promise<Rotation> {
   const secret = newSecret();
