@@ -1,7 +1,8 @@
 import { errorMessage, type Logger, StartupError } from '@mailstead/runtime';
-import { createPostgresBackend, type IQueueBackend, Queue, Worker } from 'bullmq';
+import { createPostgresBackend, type IQueueBackend, Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { reconnectDelay } from './redis.ts';
+import { PacedWorker, renewing, type Renewing, RETRY_MS, runWhenReady } from './renewal.ts';
 
 /** A pointer to a database row. The worker claims the row, so a stale or repeated job is harmless. */
 export interface Job {
@@ -38,7 +39,7 @@ export interface Queues {
 
 type AnyQueue = Pick<Queue<object>, 'close' | 'getJobCountByTypes' | 'waitUntilReady'> & {
   addBulk(jobs: Parameters<Queue<object>['addBulk']>[0]): Promise<unknown>;
-  on(event: 'error', listener: (error: Error) => void): unknown;
+  on(event: 'error', listener: (error: Error) => void): AnyQueue;
 };
 type Processor<Data> = (job: { data: Data }) => Promise<void>;
 
@@ -48,7 +49,7 @@ interface Backend<B extends IQueueBackend, C> {
     name: QueueName,
     process: Processor<Data>,
     concurrency: number,
-  ): Worker<Data, void, string, B, never, C>;
+  ): PacedWorker<Data, B, C>;
 }
 
 /** A webhook's job has none, since one that is running may be too early for the newest delivery. */
@@ -59,16 +60,23 @@ function jobIdOf(job: Job | WebhookJob): string | undefined {
 // The database holds results and schedules retries, so a finished job has nothing to keep.
 const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true };
 const QUEUE_OPTIONS = { streams: { events: { maxLen: 100 } } };
-const WORKER_OPTIONS = { lockDuration: 15_000, stalledInterval: 5000, runRetryDelay: 500 };
+const WORKER_OPTIONS = {
+  autorun: false,
+  // A dead worker's job keeps the sweeper's out until its lock ends. One that ends early costs nothing.
+  lockDuration: 5000,
+  stalledInterval: 5000,
+  runRetryDelay: RETRY_MS,
+};
 
 function queuesOn<B extends IQueueBackend, C>(
   backend: Backend<B, C>,
   log: Logger,
 ): Queues & { ready(): Promise<void> } {
   // Outages are logged once, where the connection is watched.
-  const noteError = (err: Error): void => log.debug({ err }, 'queue connection error');
-  const queues = { send: backend.queue('send'), webhook: backend.queue('webhook') };
-  for (const queue of Object.values(queues)) queue.on('error', noteError);
+  const noteError = (err: unknown): void => log.debug({ err }, 'queue connection error');
+  const open = (name: QueueName): Renewing<AnyQueue> =>
+    renewing(() => backend.queue(name).on('error', noteError));
+  const queues = { send: open('send'), webhook: open('webhook') };
 
   return {
     async add(name, jobs, delay = 0) {
@@ -79,15 +87,16 @@ function queuesOn<B extends IQueueBackend, C>(
         opts: { ...JOB_OPTIONS, jobId: jobIdOf(data), delay },
       }));
       await queues[name]
-        .addBulk(bulk)
+        .ready()
+        .then((queue) => queue.addBulk(bulk))
         .catch((err: unknown) => log.debug({ err, queue: name }, 'could not enqueue'));
     },
 
     work(name, concurrency, handle) {
       const inFlight = new Set<Promise<void>>();
-      let stopping = false;
+      const stopping = new AbortController();
       const process: Processor<Jobs[typeof name]> = async ({ data }) => {
-        if (stopping) return;
+        if (stopping.signal.aborted) return;
         const running = handle(data).catch((err: unknown) =>
           log.error({ err, queue: name, job: data }, 'job failed; the sweeper will repeat it'),
         );
@@ -95,23 +104,24 @@ function queuesOn<B extends IQueueBackend, C>(
         await running;
         inFlight.delete(running);
       };
-      const worker = backend.worker(name, process, concurrency);
-      worker.on('error', noteError);
+      const workers = renewing(() => backend.worker(name, process, concurrency).on('error', noteError));
+      void runWhenReady(workers, stopping.signal, noteError);
       // BullMQ's own graceful close waits for its backend, which may be down.
       return async () => {
-        stopping = true;
-        await worker.pause(true);
+        stopping.abort();
+        const worker = workers.end();
+        await worker?.pause(true);
         await Promise.all(inFlight);
-        await worker.close(true);
+        await worker?.close(true);
       };
     },
 
-    depth: (name) => queues[name].getJobCountByTypes('waiting', 'active', 'delayed'),
+    depth: async (name) => (await queues[name].ready()).getJobCountByTypes('waiting', 'active', 'delayed'),
     async ready() {
-      await Promise.all(Object.values(queues).map((queue) => queue.waitUntilReady()));
+      await Promise.all(Object.values(queues).map((queue) => queue.ready()));
     },
     async close() {
-      await Promise.allSettled(Object.values(queues).map((queue) => queue.close()));
+      await Promise.allSettled(Object.values(queues).map(async (queue) => queue.end()?.close()));
     },
   };
 }
@@ -131,7 +141,7 @@ export function redisQueues(redis: Redis, log: Logger): Queues {
     {
       queue: (name) => new Queue<object>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),
       worker: (name, process, concurrency) =>
-        new Worker(name, process, { ...WORKER_OPTIONS, prefix, concurrency, connection: patient }),
+        new PacedWorker(name, process, { ...WORKER_OPTIONS, prefix, concurrency, connection: patient }),
     },
     log,
   );
@@ -150,7 +160,7 @@ export async function postgresQueues(connectionString: string, log: Logger): Pro
     {
       queue: (name) => new Queue(name, { ...QUEUE_OPTIONS, connection }, createPostgresBackend),
       worker: (name, process, concurrency) =>
-        new Worker(
+        new PacedWorker(
           name,
           process,
           { ...WORKER_OPTIONS, concurrency, connection },
