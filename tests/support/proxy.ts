@@ -9,6 +9,7 @@ export async function startProxy(target: number) {
   const sockets = new Set<Socket>();
   const state = {
     isDown: false,
+    isStalled: false,
     /** Answers to lose, after the server has acted. */ answersToLose: 0,
   };
   const server = createServer((client) => {
@@ -29,6 +30,7 @@ export async function startProxy(target: number) {
       client.destroy();
     });
     client.pipe(upstream).pipe(client);
+    if (state.isStalled) for (const socket of [client, upstream]) socket.cork();
   });
   const port = await freePort();
   await once(server.listen(port, '127.0.0.1'), 'listening');
@@ -42,7 +44,15 @@ export async function startProxy(target: number) {
     url: `http://127.0.0.1:${port}`,
     /** Drops every connection, and refuses new ones until `mend`. */
     cut,
-    mend: () => void (state.isDown = false),
+    /** Keeps connections open, and takes new ones, but passes nothing on until `mend`. */
+    stall() {
+      state.isStalled = true;
+      for (const socket of sockets) socket.cork();
+    },
+    mend() {
+      state.isDown = state.isStalled = false;
+      for (const socket of sockets) socket.uncork();
+    },
     loseAnswers: (count: number) => void (state.answersToLose = count),
     async stop() {
       cut();

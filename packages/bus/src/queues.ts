@@ -104,7 +104,9 @@ function queuesOn<B extends IQueueBackend, C>(
         await running;
         inFlight.delete(running);
       };
-      const workers = renewing(() => backend.worker(name, process, concurrency).on('error', noteError));
+      const workers = renewing(() =>
+        backend.worker(name, process, concurrency).on('error', noteError),
+      );
       void runWhenReady(workers, stopping.signal, noteError);
       // BullMQ's own graceful close waits for its backend, which may be down.
       return async () => {
@@ -116,7 +118,8 @@ function queuesOn<B extends IQueueBackend, C>(
       };
     },
 
-    depth: async (name) => (await queues[name].ready()).getJobCountByTypes('waiting', 'active', 'delayed'),
+    depth: async (name) =>
+      (await queues[name].ready()).getJobCountByTypes('waiting', 'active', 'delayed'),
     async ready() {
       await Promise.all(Object.values(queues).map((queue) => queue.ready()));
     },
@@ -141,7 +144,12 @@ export function redisQueues(redis: Redis, log: Logger): Queues {
     {
       queue: (name) => new Queue<object>(name, { ...QUEUE_OPTIONS, prefix, connection: redis }),
       worker: (name, process, concurrency) =>
-        new PacedWorker(name, process, { ...WORKER_OPTIONS, prefix, concurrency, connection: patient }),
+        new PacedWorker(name, process, {
+          ...WORKER_OPTIONS,
+          prefix,
+          concurrency,
+          connection: patient,
+        }),
     },
     log,
   );
