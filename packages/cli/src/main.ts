@@ -6,12 +6,14 @@ import { addDoctorCommand } from './doctor/commands.ts';
 import { addMailCommands } from './mail/commands.ts';
 import { addMcpCommand } from './mcp/commands.ts';
 import { addServerCommands } from './server/commands.ts';
+import { addStoreCommands } from './stores/commands.ts';
 import { note } from './terminal.ts';
 
 const program = new Command('mailstead')
   .description(manifest.description)
   .version(manifest.version);
 addServerCommands(program.commandsGroup('Server:'));
+addStoreCommands(program);
 addAdminCommands(program);
 addDoctorCommand(program);
 addMailCommands(program.commandsGroup('Mail:'));

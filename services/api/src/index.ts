@@ -6,7 +6,7 @@ import { startChores } from './chores.ts';
 export function startApi(core: Core): Service {
   const stopping = new AbortController();
   const app = createApp(core, stopping.signal);
-  const stopChores = startChores(core);
+  const stopChores = startChores(core, stopping.signal);
   return {
     handleRequest(request, response) {
       app(request, response);

@@ -1,14 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import { type Core, openCore, storeChecks } from '@mailstead/core';
 import { type FirstAccount, install } from '@mailstead/core/accounts';
 import { serveMetrics } from '@mailstead/core/metrics';
-import { migrate } from '@mailstead/db';
 import { openHttpFront } from '@mailstead/runtime';
+import { migrateDatabase } from './database.ts';
 import type { Lifetime } from './lifetime.ts';
 import { type ServiceName, START_SERVICE } from './services.ts';
-
-/** The build puts them beside the bundle. */
-const MIGRATIONS = fileURLToPath(new URL('migrations', import.meta.url));
 
 export interface Stores {
   databaseUrl: string;
@@ -21,7 +17,7 @@ export async function serve(
   stores: Stores,
   names: readonly ServiceName[],
 ): Promise<{ core: Core; firstAccount: FirstAccount }> {
-  const applied = await migrate(stores.databaseUrl, MIGRATIONS);
+  const applied = await migrateDatabase(stores.databaseUrl);
   if (applied.length > 0) log.debug({ applied }, 'migrated the database');
   const core = await openCore({ settings, log, ...stores }, teardown);
   const firstAccount = await install(core, settings.apiKey);

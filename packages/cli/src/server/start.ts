@@ -1,15 +1,13 @@
-import { randomBytes } from 'node:crypto';
-import { generateKey } from '@mailstead/core/keys';
+import type { Core } from '@mailstead/core';
+import { generateKey, keyColumns } from '@mailstead/core/keys';
 import { signInLink } from '@mailstead/core/sessions';
-import { startEmbeddedPostgres } from '@mailstead/db/embedded';
 import { reachableHost } from '@mailstead/runtime';
 import { announceInstance, lockDataFolder, storedSecret } from '../data-folder/index.ts';
-import { type Lifetime, liveUntilStopped } from './lifetime.ts';
+import { randomSecret, startEmbeddedDatabase } from './database.ts';
+import { liveUntilStopped } from './lifetime.ts';
 import { serve } from './serve.ts';
 import { SERVICE_NAMES } from './services.ts';
 import { welcome } from './welcome.ts';
-
-const randomSecret = (): string => randomBytes(32).toString('hex');
 
 export function start(): Promise<never> {
   return liveUntilStopped(async (lifetime) => {
@@ -21,7 +19,7 @@ export function start(): Promise<never> {
     const apiKey = given.apiKey ?? (await storedSecret(dataDir, 'api-key', generateKey));
     const adminKey = given.adminKey ?? (await storedSecret(dataDir, 'admin-key', randomSecret));
     const secret = given.secret ?? (await storedSecret(dataDir, 'secret', randomSecret));
-    const databaseUrl = given.databaseUrl ?? (await embeddedDatabase(lifetime));
+    const databaseUrl = given.databaseUrl ?? (await startEmbeddedDatabase(dataDir, teardown));
 
     const settings = { ...given, apiKey, adminKey };
     const { core, firstAccount } = await serve(
@@ -38,16 +36,16 @@ export function start(): Promise<never> {
     );
     const address = firstAccount.mailbox?.address;
     const link = address && (await signInLink(core, firstAccount.id));
-    // A key that the operator chose is known already, and stays out of whatever collects this output.
-    process.stdout.write(
-      welcome(settings, { address, link, apiKey: given.apiKey ? '$MAILSTEAD_API_KEY' : apiKey }),
-    );
+    const shownKey = await keyToShow(core, apiKey, given.apiKey !== undefined);
+    process.stdout.write(welcome(settings, { address, link, apiKey: shownKey }));
   });
 }
 
-async function embeddedDatabase({ settings: { dataDir }, teardown }: Lifetime): Promise<string> {
-  const password = await storedSecret(dataDir, 'postgres-password', randomSecret);
-  const postgres = await startEmbeddedPostgres({ dataDir, password });
-  teardown.add(() => postgres.stop());
-  return postgres.url;
+/** A key that the operator chose is known already, and stays out of whatever collects the output. */
+async function keyToShow(core: Core, key: string, isGiven: boolean): Promise<string | undefined> {
+  const isLive = await core.db.apiKey.count({
+    where: { hash: keyColumns(key).hash, revokedAt: null },
+  });
+  if (!isLive) return undefined;
+  return isGiven ? '$MAILSTEAD_API_KEY' : key;
 }

@@ -4,7 +4,8 @@ import { reachableHost, type Settings } from '@mailstead/runtime';
 export interface WaysIn {
   address: string | undefined;
   link: string | undefined;
-  apiKey: string;
+  /** Undefined once it is revoked. */
+  apiKey: string | undefined;
 }
 
 /** What a newcomer needs, printed once everything is up. */
@@ -15,7 +16,7 @@ export function welcome(settings: Settings, { address, link, apiKey }: WaysIn): 
     URL: publicUrl,
     SMTP: `${reachableHost(settings.host)}:${settings.receiving.smtpPort}`,
     Address: address,
-    'API key': apiKey,
+    'API key': apiKey ?? 'the first one is revoked; "mailstead admin replace-key" makes another',
     Data: settings.dataDir,
     Outbound:
       settings.delivery.outbound.kind === 'sandbox' &&
@@ -27,6 +28,6 @@ export function welcome(settings: Settings, { address, link, apiKey }: WaysIn): 
       value ? `  ${label.padEnd(9)} ${value}` : [],
     ),
     '\nWatch events as mail arrives:\n',
-    `  curl -N ${publicUrl}/v1/events -H "Authorization: Bearer ${apiKey}"\n\n`,
+    `  curl -N ${publicUrl}/v1/events -H "Authorization: Bearer ${apiKey ?? '<key>'}"\n\n`,
   ].join('\n');
 }

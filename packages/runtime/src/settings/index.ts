@@ -5,6 +5,7 @@ import { type DeliverySettings, deliverySettings } from './delivery.ts';
 import { type DomainSettings, domainSettings } from './domains.ts';
 import { type Environment, settingsReader } from './reader.ts';
 import { type ReceivingSettings, receivingSettings } from './receiving.ts';
+import { type RetentionSettings, retentionSettings } from './retention.ts';
 import { type SearchSettings, searchSettings } from './search.ts';
 import { type SendingSettings, sendingSettings } from './sending.ts';
 import { type ServerSettings, serverSettings } from './server.ts';
@@ -17,6 +18,7 @@ export type * from './api.ts';
 export type * from './delivery.ts';
 export type * from './domains.ts';
 export type * from './receiving.ts';
+export type * from './retention.ts';
 export type * from './search.ts';
 export type * from './sending.ts';
 export type * from './streams.ts';
@@ -30,6 +32,7 @@ export interface Settings extends ServerSettings {
   delivery: DeliverySettings;
   domains: DomainSettings;
   receiving: ReceivingSettings;
+  retention: RetentionSettings;
   search: SearchSettings;
   sending: SendingSettings;
   streams: StreamSettings;
@@ -48,6 +51,7 @@ export function loadSettings(environment: Environment): Settings {
     delivery: deliverySettings(env, server),
     domains: domainSettings(env, server),
     receiving: receivingSettings(env, server),
+    retention: retentionSettings(env),
     search: searchSettings(env),
     sending: sendingSettings(env),
     streams: streamSettings(env),
