@@ -10,6 +10,7 @@ for (const file of ['swagger-ui.css', 'swagger-ui-bundle.js', 'LICENSE', 'NOTICE
     dereference: true,
   });
 }
+cpSync(join(root, 'packages/console/dist'), join(root, 'dist/console'), { recursive: true });
 await build(bundleOptions);
 // By itself, so that it shares no chunk with the server and runs in a browser too.
 await build({

@@ -9,7 +9,10 @@ const STAMPS = join(root, 'node_modules/.cache/mailstead');
 
 function* filesUnder(path) {
   for (const entry of readdirSync(join(root, path), { withFileTypes: true })) {
-    if (['node_modules', 'generated'].includes(entry.name) || entry.name.endsWith('.test.ts'))
+    if (
+      ['node_modules', 'generated', 'dist'].includes(entry.name) ||
+      entry.name.endsWith('.test.ts')
+    )
       continue;
     if (entry.isDirectory()) yield* filesUnder(join(path, entry.name));
     else yield join(path, entry.name);
@@ -78,6 +81,24 @@ if (!process.argv.includes('--to-run')) {
     () => run(process.execPath, ['scripts/client-types.js']),
   );
 }
+
+// By itself, so that a change to the server does not wait for Vite.
+step(
+  'building the console',
+  {
+    inputs: [
+      'pnpm-lock.yaml',
+      ...['packages/console', 'packages/client/src'].flatMap((path) => [...filesUnder(path)]),
+    ],
+    output: 'packages/console/dist',
+  },
+  () =>
+    run(
+      process.execPath,
+      ['node_modules/vite/bin/vite.js', 'build', 'packages/console', '--logLevel=warn'],
+      { NODE_ENV: 'production' },
+    ),
+);
 
 step(
   'building',

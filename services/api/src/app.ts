@@ -3,6 +3,7 @@ import type { Core } from '@mailstead/core';
 import { corsPolicy } from '@mailstead/runtime';
 import express, { type Express } from 'express';
 import helmet from 'helmet';
+import { consolePages } from './console.ts';
 import { DIALECTS } from './dialects.ts';
 import { referencePages } from './openapi/pages.ts';
 import { mountDialect } from './routing/mount.ts';
@@ -23,6 +24,7 @@ export function createApp(core: Core, stopping: AbortSignal): Express {
     }),
   );
   app.use(corsPolicy(corsOrigins));
+  app.use(consolePages());
   app.use(referencePages(core, DIALECTS));
   for (const dialect of DIALECTS) app.use(mountDialect({ core, stopping }, dialect));
   return app;
