@@ -1,6 +1,7 @@
 import { PrismaPg } from '@prisma/adapter-pg';
 import { type DirectDb, openDirect } from './direct.ts';
 import { type Prisma, PrismaClient } from './generated/client.ts';
+import { watchedPool } from './watchdog.ts';
 
 export { binaryArray } from './binary-array.ts';
 export type { Statements } from './direct.ts';
@@ -10,7 +11,6 @@ export type Db = PrismaClient & { direct: DirectDb };
 export type Tx = Prisma.TransactionClient;
 
 export const CONNECT_TIMEOUT_MS = 5000;
-const WORK_TIMEOUT_MS = 120_000;
 
 /** `direct` has half as many connections again of its own, so slow requests cannot hold up mail. */
 export function openDb(url: string, poolSize: number): Db {
@@ -19,19 +19,16 @@ export function openDb(url: string, poolSize: number): Db {
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     idleTimeoutMillis: 60_000,
     keepAlive: true,
-    // The adapter writes and reads times without their offset.
-    options: '-c TimeZone=UTC',
+    // The adapter writes and reads times without their offset. A process that freezes inside a
+    // ledger must not keep the account's lock.
+    options: '-c TimeZone=UTC -c idle_in_transaction_session_timeout=60s',
   };
   const prisma = new PrismaClient({
-    adapter: new PrismaPg({ ...config, max: poolSize }),
+    adapter: new PrismaPg(watchedPool({ ...config, max: poolSize }), { disposeExternalPool: true }),
     errorFormat: 'minimal',
-    transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: WORK_TIMEOUT_MS },
+    transactionOptions: { maxWait: CONNECT_TIMEOUT_MS, timeout: 120_000 },
   });
-  const direct = openDirect({
-    ...config,
-    max: Math.ceil(poolSize / 2),
-    query_timeout: WORK_TIMEOUT_MS,
-  });
+  const direct = openDirect({ ...config, max: Math.ceil(poolSize / 2) });
   const disconnect = prisma.$disconnect.bind(prisma);
   return Object.assign(prisma, {
     direct,

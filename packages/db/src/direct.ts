@@ -2,6 +2,7 @@
 // cost Node twice as much, and PostgreSQL plans each one anew.
 import pg from 'pg';
 import { Prisma } from './generated/client.ts';
+import { watchedPool } from './watchdog.ts';
 
 /** The part of Prisma's client that runs SQL. Code that asks for no more can run on either. */
 export interface Statements {
@@ -35,7 +36,7 @@ export function openDirect(config: pg.PoolConfig): DirectDb {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, BigInt);
   const planner = Object.entries(PLANNER).map(([name, value]) => `-c ${name}=${value}`);
-  const pool = new pg.Pool({ ...config, types, options: [config.options, ...planner].join(' ') });
+  const pool = watchedPool({ ...config, types, options: [config.options, ...planner].join(' ') });
   // A lost connection also rejects its query, and an idle one is replaced.
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
 

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import type { Readable } from 'node:stream';
 import { Prisma, type Tx } from '@mailstead/db';
+import { BACKUP_LOCK } from '../backup/lock.ts';
 import { DAY_MS, later } from '../calendar.ts';
 import type { Core } from '../core.ts';
 
@@ -52,7 +53,11 @@ function sweepBatch({ db, blobs }: Core, condition: Prisma.Sql): Promise<number>
   return db.$transaction(async (tx) => {
     const due = await tx.$queryRaw<{ key: string; named: boolean }[]>`
       DELETE FROM loose_blobs l
-      WHERE key = ANY(ARRAY(SELECT key FROM loose_blobs WHERE ${condition} LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED))
+      WHERE key = ANY(ARRAY(
+        SELECT key FROM loose_blobs
+        WHERE ${condition} AND (SELECT pg_try_advisory_xact_lock_shared(${BACKUP_LOCK}))
+        LIMIT ${SWEEP_BATCH} FOR UPDATE SKIP LOCKED
+      ))
       RETURNING key, EXISTS (SELECT FROM attachments WHERE "blobKey" = l.key)
         OR EXISTS (SELECT FROM messages WHERE "rawBlobKey" = l.key) AS named`;
     for (const { key, named } of due) if (!named) await blobs.remove(key);
