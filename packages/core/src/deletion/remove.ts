@@ -87,7 +87,7 @@ export async function removeMessageBatch(
     )
     DELETE FROM threads WHERE "mergedIntoId" IN (SELECT id FROM emptied)`;
   // Summarising a long thread after each of its batches would take quadratic time.
-  if (removed.length < limit || selection.id) {
+  if (removed.length < limit || selection.id || selection.before) {
     await summariseThreads(tx, selection.threadId ? [selection.threadId] : threadIds);
   }
   return { count: removed.length, blobKeys: removed.flatMap(({ blobKeys }) => blobKeys) };

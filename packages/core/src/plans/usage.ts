@@ -30,7 +30,11 @@ export function upgradeAdvice({ settings }: Core): Upgrade {
   };
 }
 
-export function hasRoom(core: Core, account: Account, bytes: number): boolean {
+export function hasRoom(
+  core: Core,
+  account: Pick<Account, 'plan' | 'storageUsedBytes'>,
+  bytes: number,
+): boolean {
   const limit = planOf(core, account).storageBytes;
   return limit === null || Number(account.storageUsedBytes) + bytes <= limit;
 }
