@@ -47,7 +47,8 @@ export async function startAudience(origin: string, account: TestAccount) {
         heard.sse.push({ sequence: sequenceIn(id), type, messageId });
       },
     });
-    for await (const chunk of response.body!.pipeThrough(new TextDecoderStream())) parser.feed(chunk);
+    for await (const chunk of response.body!.pipeThrough(new TextDecoderStream()))
+      parser.feed(chunk);
   }
 
   async function followSocket() {

@@ -35,11 +35,14 @@ describeWith(size === 'full' ? [REDIS, S3] : [REDIS], `a ${size} crash run, seed
   const labelsWhere = (isWrong: (entry: Entry) => unknown) =>
     run.traffic.ledger.filter(isWrong).map(({ account, name }) => labelOf(account, name));
 
-  beforeAll(async () => {
-    run = await runCrashes(planRun(size, seed), closers);
-    evidence = await gatherEvidence(run);
-    process.stderr.write(`\n${reportOf(run, evidence)}\n`);
-  }, (size === 'full' ? 30 : 8) * 60_000);
+  beforeAll(
+    async () => {
+      run = await runCrashes(planRun(size, seed), closers);
+      evidence = await gatherEvidence(run);
+      process.stderr.write(`\n${reportOf(run, evidence)}\n`);
+    },
+    (size === 'full' ? 30 : 8) * 60_000,
+  );
 
   afterAll(async () => {
     for (const close of closers.reverse()) await close();
@@ -58,7 +61,8 @@ describeWith(size === 'full' ? [REDIS, S3] : [REDIS], `a ${size} crash run, seed
   });
 
   test('text, attachments and raw mail have the bytes that were sent', () => {
-    const versionsOf = (entry: Entry) => copiesOf(entry).flatMap((copy) => [copy, copy.raw ?? copy]);
+    const versionsOf = (entry: Entry) =>
+      copiesOf(entry).flatMap((copy) => [copy, copy.raw ?? copy]);
     expectNone(labelsWhere((entry) => versionsOf(entry).some((copy) => !hasContent(entry, copy))));
   });
 

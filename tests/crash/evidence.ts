@@ -34,7 +34,8 @@ export async function gatherEvidence({ cluster, audiences, relay }: Run) {
     }
     // Only mail with a file is large enough for its raw form to be a blob.
     const rawPath = `/v1/mailboxes/${account.mailbox.id}/messages/${id}/raw`;
-    const raw = attachments.length > 0 ? await readMime(await bytesOf(account, rawPath)) : undefined;
+    const raw =
+      attachments.length > 0 ? await readMime(await bytesOf(account, rawPath)) : undefined;
     const facts = { id, messageId, direction, status, text: bodyText.trim() };
     return { ...facts, label: labelOf(account, subject), fileHashes, raw };
   }
@@ -42,7 +43,7 @@ export async function gatherEvidence({ cluster, audiences, relay }: Run) {
   async function readMailbox(account: TestAccount) {
     const messages = [];
     const path = `/v1/mailboxes/${account.mailbox.id}/messages?limit=100`;
-    for (let query: string | null = ''; query !== null; ) {
+    for (let query: string | null = ''; query !== null;) {
       const page = await getJson(account, path + query);
       messages.push(...page.messages);
       query = page.nextCursor && `&cursor=${encodeURIComponent(page.nextCursor)}`;
@@ -59,7 +60,12 @@ export async function gatherEvidence({ cluster, audiences, relay }: Run) {
 }
 
 async function readMime(raw: Buffer) {
-  const { subject = '', messageId, text = '', attachments } = await simpleParser(raw, {
+  const {
+    subject = '',
+    messageId,
+    text = '',
+    attachments,
+  } = await simpleParser(raw, {
     skipTextToHtml: true,
     skipTextLinks: true,
   });

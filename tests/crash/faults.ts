@@ -65,8 +65,11 @@ export async function inflict(fault: Fault, downMs: number, targets: Targets): P
 async function freezePostgres(url: string) {
   const client = new pg.Client(url).on('error', () => undefined);
   await client.connect();
-  const pidsOf = async (sql: string) => (await client.query(sql)).rows.map(({ pid }) => Number(pid));
-  const parent = await pidsOf(`SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1) AS pid`);
+  const pidsOf = async (sql: string) =>
+    (await client.query(sql)).rows.map(({ pid }) => Number(pid));
+  const parent = await pidsOf(
+    `SELECT split_part(pg_read_file('postmaster.pid'), E'\\n', 1) AS pid`,
+  );
   signal(parent, 'SIGSTOP');
   const children = await pidsOf('SELECT pid FROM pg_stat_activity WHERE pid <> pg_backend_pid()');
   await client.end();

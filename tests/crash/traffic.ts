@@ -27,7 +27,12 @@ export interface Entry {
 export type Traffic = ReturnType<typeof startTraffic>;
 
 /** The last account only receives, so that no later send can hide a lost event of its own. */
-export function startTraffic(seed: string, cluster: Cluster, accounts: TestAccount[], calls: Calls) {
+export function startTraffic(
+  seed: string,
+  cluster: Cluster,
+  accounts: TestAccount[],
+  calls: Calls,
+) {
   const ledger: Entry[] = [];
   const counts = { begun: 0, acknowledged: 0, retried: 0, quota: 0 };
   let state: 'running' | 'finishing' | 'aborted' = 'running';
@@ -68,7 +73,10 @@ export function startTraffic(seed: string, cluster: Cluster, accounts: TestAccou
       const to = owners.map(({ mailbox }) => mailbox.fullAddress);
       const mime = mimeOf(letter, to);
       if (await insist('250', () => calls.make('SMTP', () => transact(mime, to))))
-        note(letter, owners.map((account) => ({ account, direction: 'INBOUND' })));
+        note(
+          letter,
+          owners.map((account) => ({ account, direction: 'INBOUND' })),
+        );
     }
     return work(deliver).finally(hangUp);
   }
