@@ -98,7 +98,7 @@ export async function readEvents(core: Core, keys: EventKey[]): Promise<(MailEve
 }
 
 function loadRows({ db }: Core, events: Prisma.Sql): Promise<LogRow[]> {
-  return db.$queryRaw<LogRow[]>`
+  return db.direct.$queryRaw<LogRow[]>`
     SELECT e."accountId", e.sequence, e.type, e."mailboxId", e."messageId", e.detail, e."createdAt",
       m."createdAt" AS "receivedAt",
       (SELECT to_json(b) FROM (SELECT id, address, "externalId" FROM mailboxes WHERE id = e."mailboxId") b) AS mailbox,
@@ -139,7 +139,7 @@ function toEventMessage(
   return {
     ...message,
     ...findingsOf(message),
-    replyText: message.replyText ?? message.bodyText,
+    replyText: message.replyText ?? message.bodyText.trim(),
     authentication: authentication.nullable().parse(message.authentication),
     report: report.nullable().parse(message.report),
     attachments: (message.attachments ?? []).map(

@@ -1,5 +1,5 @@
 import type { WebhookJob } from '@mailstead/bus';
-import type { Account, Event, Tx } from '@mailstead/db';
+import type { Account, Event, Statements } from '@mailstead/db';
 import type { EventDetail } from '@mailstead/events';
 
 export interface UsageCounts {
@@ -19,7 +19,7 @@ export interface Entries {
 
 /** Saves counters, usage, events and their webhook deliveries in one round trip. Returns the jobs to add. */
 export function writeEntries(
-  tx: Tx,
+  tx: Statements,
   { now, accounts, events, usage }: Entries,
 ): Promise<WebhookJob[]> {
   const counters = accounts.map((account) => ({

@@ -1,4 +1,4 @@
-import type { Account, Tx } from '@mailstead/db';
+import type { Account, Statements, Tx } from '@mailstead/db';
 import type { EventDetail, EventType } from '@mailstead/events';
 import { startOfMonth } from '../calendar.ts';
 import type { Core } from '../core.ts';
@@ -17,8 +17,8 @@ export interface NewEvent {
  * A transaction that holds the row lock of each account it touches. That one lock is what makes
  * quotas exact, threads consistent and event numbers gapless, across any number of processes.
  */
-export interface Ledger {
-  tx: Tx;
+export interface Ledger<Client extends Statements = Tx> {
+  tx: Client;
   now: Date;
   /** The locked row. Changes to its counters and its clock are saved at the commit. */
   account(id: string): Account;
@@ -35,13 +35,31 @@ export function eventTopic(accountId: string): string {
   return `account:${accountId}`;
 }
 
-export async function withLedger<T>(
+export function withLedger<T>(
   core: Core,
   accountIds: string[],
   work: (ledger: Ledger) => Promise<T>,
 ): Promise<T> {
+  return runLedger<Tx, T>(core, core.db, accountIds, work);
+}
+
+/** The same at less cost, for work that is all SQL and that refuses nothing by throwing. */
+export function withDirectLedger<T>(
+  core: Core,
+  accountIds: string[],
+  work: (ledger: Ledger<Statements>) => Promise<T>,
+): Promise<T> {
+  return runLedger<Statements, T>(core, core.db.direct, accountIds, work);
+}
+
+async function runLedger<Client extends Statements, T>(
+  core: Core,
+  db: { $transaction(work: (tx: Client) => Promise<T>): Promise<T> },
+  accountIds: string[],
+  work: (ledger: Ledger<Client>) => Promise<T>,
+): Promise<T> {
   const steps: (() => void)[] = [];
-  const result = await core.db.$transaction(async (tx) => {
+  const result = await db.$transaction(async (tx) => {
     // Locking in one order keeps two transactions from waiting for each other.
     const accounts = await tx.$queryRaw<Account[]>`
       SELECT * FROM accounts WHERE id = ANY(${accountIds}::uuid[]) ORDER BY id FOR NO KEY UPDATE`;
@@ -64,11 +82,11 @@ export async function withLedger<T>(
   return result;
 }
 
-function openLedger(
-  tx: Tx,
+function openLedger<Client extends Statements>(
+  tx: Client,
   { now, accounts, events, usage }: Entries,
   steps: (() => void)[],
-): Ledger {
+): Ledger<Client> {
   const account = (id: string): Account => {
     const locked = accounts.find((candidate) => candidate.id === id);
     if (!locked) throw notFound('account');
@@ -92,7 +110,7 @@ function openLedger(
 }
 
 /** The month turns at an account's next use, so no process needs to be running at midnight. */
-async function turnMonth({ tx, now }: Ledger, account: Account): Promise<void> {
+async function turnMonth({ tx, now }: Ledger<Statements>, account: Account): Promise<void> {
   if (now < account.inboundResetAt) return;
   account.inboundCount = 0;
   account.inboundResetAt = startOfMonth(now, 1);

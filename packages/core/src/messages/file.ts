@@ -1,4 +1,4 @@
-import type { Attachment, Account, Mailbox, Message as MessageRow, Tx } from '@mailstead/db';
+import { type Account, type Attachment, binaryArray, type Mailbox, type Message as MessageRow, Prisma, type Statements } from '@mailstead/db';
 import type { Authentication, Report } from '@mailstead/events';
 import { v7 as uuid } from 'uuid';
 import type { SavedRaw } from '../files/raw.ts';
@@ -57,17 +57,25 @@ export interface Filing
 export type Filed = Filing & { threadId: string; createdAt: Date };
 
 const SNIPPET_LENGTH = 200;
-const LONG_TEXT = 64 * 1024;
 const MAX_CLOCK_LEAD_MS = 1000;
 /** One mail to many mailboxes is many rows, and they need not all be in memory at once. */
-const MAX_STATEMENT_LENGTH = 8 * 2 ** 20;
+const MAX_STATEMENT_BYTES = 8 * 2 ** 20;
+
+const LONG_COLUMNS = ['bodyText', 'bodyHtml', 'replyText', 'raw'] as const;
+type LongColumn = (typeof LONG_COLUMNS)[number];
+const SHORT_COLUMNS = Prisma.raw(
+  Object.values(Prisma.MessageScalarFieldEnum)
+    .filter((column) => !LONG_COLUMNS.some((long) => long === column))
+    .map((column) => `"${column}"`)
+    .join(),
+);
 
 export function storageCost({ sizeBytes, attachments }: MessageContent): number {
   return attachments.reduce((sum, attachment) => sum + attachment.sizeBytes, sizeBytes);
 }
 
 /** Threads and inserts messages, inbound and outbound alike. The caller has charged their storage. */
-export async function fileMessages(ledger: Ledger, filings: Filing[]): Promise<Filed[]> {
+export async function fileMessages(ledger: Ledger<Statements>, filings: Filing[]): Promise<Filed[]> {
   if (filings.length === 0) return [];
   const { placed, merges } = await placeInThreads(
     ledger.tx,
@@ -99,39 +107,50 @@ function tick(account: Account, now: Date): Date {
   return account.messageClock;
 }
 
-async function insertMessages(tx: Tx, filed: Filed[]): Promise<void> {
-  let rows: string[] = [];
-  let attachments: Attachment[] = [];
-  let length = 0;
+async function insertMessages(tx: Statements, filed: Filed[]): Promise<void> {
+  let batch: Filed[] = [];
+  let bytes = 0;
   for (const message of filed) {
-    const row = JSON.stringify(messageRow(message));
-    rows.push(row);
-    attachments.push(...attachmentRows(message));
-    length += row.length;
-    if (length < MAX_STATEMENT_LENGTH && message !== filed.at(-1)) continue;
-
-    // Prisma's nested create costs four times the CPU of this, on the busiest path there is.
-    await tx.$executeRaw`
-      WITH inserted AS (
-        INSERT INTO messages SELECT * FROM json_populate_recordset(null::messages, ${`[${rows.join()}]`}::json)
-      )
-      INSERT INTO attachments SELECT * FROM json_populate_recordset(null::attachments, ${JSON.stringify(attachments)}::json)`;
-    [rows, attachments, length] = [[], [], 0];
+    batch.push(message);
+    bytes += message.content.sizeBytes;
+    if (bytes < MAX_STATEMENT_BYTES && message !== filed.at(-1)) continue;
+    await insertBatch(tx, batch);
+    [batch, bytes] = [[], 0];
   }
 }
 
-function messageRow(filed: Filed): Record<keyof MessageRow, unknown> {
+/** The long columns go beside the JSON, in which they would be escaped and copied several times. */
+async function insertBatch(tx: Statements, filed: Filed[]): Promise<void> {
+  const contents = filed.map(({ content }) => content);
+  const texts = (pick: (content: MessageContent) => string | null): Buffer =>
+    binaryArray('text', contents.map(pick));
+  const raws = binaryArray('bytea', contents.map(({ raw }) => raw));
+
+  await tx.$executeRaw`
+    WITH inserted AS (
+      INSERT INTO messages (${SHORT_COLUMNS}, "bodyText", "bodyHtml", "replyText", raw)
+      SELECT ${SHORT_COLUMNS}, text, html, reply, mime FROM ROWS FROM (
+        unnest(${texts(({ bodyText }) => bodyText)}::text[]),
+        unnest(${texts(({ bodyHtml }) => bodyHtml)}::text[]),
+        unnest(${texts(storedReplyText)}::text[]),
+        unnest(${raws}::bytea[]),
+        json_populate_recordset(null::messages, ${JSON.stringify(filed.map(shortColumns))}::json)
+      ) given (text, html, reply, mime)
+    )
+    INSERT INTO attachments
+    SELECT * FROM json_populate_recordset(null::attachments, ${JSON.stringify(filed.flatMap(attachmentRows))}::json)`;
+}
+
+function shortColumns(filed: Filed): Record<Exclude<keyof MessageRow, LongColumn>, unknown> {
   const { id, threadId, direction, digest, withheld, blocked, isForward, sandbox, createdAt } =
     filed;
-  const { attachments, raw, replyText, ...content } = filed.content;
+  const { attachments, raw, bodyText, bodyHtml, replyText, ...content } = filed.content;
   return {
     ...content,
     ...{ id, threadId, direction, digest, withheld, blocked, isForward, sandbox, createdAt },
     mailboxId: filed.mailbox.id,
     status: direction === 'INBOUND' ? 'RECEIVED' : 'QUEUED',
-    snippet: snippetOf(content.bodyText),
-    replyText: isWholeText(replyText, content.bodyText) ? null : replyText,
-    raw: raw && `\\x${Buffer.from(raw.buffer, raw.byteOffset, raw.length).toString('hex')}`,
+    snippet: snippetOf(bodyText),
     isRead: direction === 'OUTBOUND',
     isStarred: false,
     externalMessageId: null,
@@ -139,9 +158,9 @@ function messageRow(filed: Filed): Record<keyof MessageRow, unknown> {
   };
 }
 
-/** A long text is not stored a second time just to lose the blanks at its ends. */
-function isWholeText(replyText: string, bodyText: string): boolean {
-  return replyText === bodyText || (bodyText.length > LONG_TEXT && replyText === bodyText.trim());
+/** Null stands for the whole text, trimmed, so that most mail does not store its text twice. */
+function storedReplyText({ replyText, bodyText }: MessageContent): string | null {
+  return replyText.trim() === bodyText.trim() ? null : replyText;
 }
 
 function attachmentRows({ id: messageId, mailbox, content, createdAt }: Filed): Attachment[] {

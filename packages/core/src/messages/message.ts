@@ -69,7 +69,7 @@ export function toMessage(summary: MessageSummary, row: BodyRow): Message {
     ...findingsOf({ ...summary, bodyText, bodyHtml }),
     bodyText,
     bodyHtml,
-    replyText: replyText ?? bodyText,
+    replyText: replyText ?? bodyText.trim(),
     headers: headers.parse(row.headers),
   };
 }

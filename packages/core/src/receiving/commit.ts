@@ -1,7 +1,8 @@
+import type { Statements } from '@mailstead/db';
 import { v7 as uuid } from 'uuid';
 import type { Core } from '../core.ts';
 import { hashId } from '../hash.ts';
-import { type Ledger, withLedger } from '../ledger/ledger.ts';
+import { type Ledger, withDirectLedger } from '../ledger/ledger.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { fileMessages, type Filing, storageCost } from '../messages/file.ts';
 import { planOf } from '../plans/plans.ts';
@@ -29,7 +30,7 @@ export function commitArrivals(core: Core, arrivals: Arrival[]): Promise<Receipt
     destinations.map(({ mailbox }) => mailbox.accountId),
   );
 
-  return withLedger(core, accountIds, async (ledger) => {
+  return withDirectLedger(core, accountIds, async (ledger) => {
     const stored = await storedDigests(ledger, arrivals);
     const filings: Filing[] = [];
     const receipts = arrivals.map(({ mail, destinations }): Receipt => {
@@ -63,7 +64,7 @@ function digestOf({ fingerprint }: ReadMail, mailbox: Mailbox): string | null {
   return fingerprint && hashId(mailbox.id, fingerprint);
 }
 
-async function storedDigests({ tx }: Ledger, arrivals: Arrival[]): Promise<Set<string>> {
+async function storedDigests({ tx }: Ledger<Statements>, arrivals: Arrival[]): Promise<Set<string>> {
   const digests = arrivals.flatMap(({ mail, destinations }) =>
     destinations.flatMap(({ mailbox }) => digestOf(mail, mailbox) ?? []),
   );
@@ -77,7 +78,7 @@ async function storedDigests({ tx }: Ledger, arrivals: Arrival[]): Promise<Set<s
 /** Counts the message against its account, and withholds it when the month's cap is used up. */
 function admit(
   core: Core,
-  ledger: Ledger,
+  ledger: Ledger<Statements>,
   mail: ReadMail,
   { mailbox, blocked }: Destination,
 ): Filing {

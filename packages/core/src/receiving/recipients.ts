@@ -13,7 +13,8 @@ export type RecipientVerdict =
   /** `unknown` is in a domain of ours, and `foreign` is not. `paused` and `full` may pass. */
   | { kind: 'unknown' | 'foreign' | 'paused' | 'full' };
 
-type Owned = Mailbox & { account: Account };
+/** A mailbox, with what its account says about taking mail. */
+type Owned = Mailbox & Pick<Account, 'plan' | 'storageUsedBytes'> & { isSuspended: boolean };
 
 /** RFC 5321 §4.5.1 and RFC 2142 §4: every domain that takes mail answers to these. */
 const ROLES = ['postmaster', 'abuse'];
@@ -47,11 +48,12 @@ export async function findRecipient(core: Core, given: string): Promise<Recipien
   return keeper ? verdictOn(core, keeper) : { kind: 'unknown' };
 }
 
-function verdictOn(core: Core, { account, ...mailbox }: Owned): RecipientVerdict {
+function verdictOn(core: Core, owned: Owned): RecipientVerdict {
+  const { plan, storageUsedBytes, isSuspended, ...mailbox } = owned;
   // The platform's no-reply mailbox has no reader and no quota.
-  if (account.plan === PLATFORM_PLAN) return { kind: 'unknown' };
-  if (mailbox.status !== 'ACTIVE' || account.suspendedAt) return { kind: 'paused' };
-  return hasRoom(core, account, 1) ? { kind: 'accepted', mailbox } : { kind: 'full' };
+  if (plan === PLATFORM_PLAN) return { kind: 'unknown' };
+  if (mailbox.status !== 'ACTIVE' || isSuspended) return { kind: 'paused' };
+  return hasRoom(core, owned, 1) ? { kind: 'accepted', mailbox } : { kind: 'full' };
 }
 
 function mailboxAt({ db }: Core, address: string): Promise<Owned | null> {
@@ -62,10 +64,10 @@ function mailboxAt({ db }: Core, address: string): Promise<Owned | null> {
 }
 
 async function mailboxesAt(db: Db, addresses: string[]): Promise<(Owned | null)[]> {
-  const found = await db.mailbox.findMany({
-    where: { address: { in: [...new Set(addresses)] } },
-    include: { account: true },
-  });
+  const found = await db.direct.$queryRaw<Owned[]>`
+    SELECT b.*, a.plan, a."storageUsedBytes", a."suspendedAt" IS NOT NULL AS "isSuspended"
+    FROM mailboxes b JOIN accounts a ON a.id = b."accountId"
+    WHERE b.address = ANY(${[...new Set(addresses)]}::text[])`;
   return addresses.map((wanted) => found.find(({ address }) => address === wanted) ?? null);
 }
 
@@ -84,9 +86,9 @@ async function postmasterOf(core: Core, ownerId: string | null): Promise<Owned |
   const chosen = normalizeAddress(settings.receiving.postmaster ?? '');
   if (!ownerId && chosen) return mailboxAt(core, chosen);
   const accountId = ownerId ?? (await db.installation.findFirstOrThrow()).firstAccountId;
-  return db.mailbox.findFirst({
+  const oldest = await db.mailbox.findFirst({
     where: { accountId },
     orderBy: [{ status: 'asc' }, { createdAt: 'asc' }],
-    include: { account: true },
   });
+  return oldest && mailboxAt(core, oldest.address);
 }

@@ -1,4 +1,4 @@
-import type { Thread, ThreadKey, Tx } from '@mailstead/db';
+import type { Thread, ThreadKey, Statements } from '@mailstead/db';
 import { keysToLookUp, threadKeysOf } from './keys.ts';
 import type { Merge } from './merge.ts';
 import { type Placing, Threader } from './threader.ts';
@@ -14,7 +14,7 @@ export interface Placement<T> {
  * accounts' locks, and inserts the messages next.
  */
 export async function placeInThreads<T extends Placing>(
-  tx: Tx,
+  tx: Statements,
   messages: T[],
 ): Promise<Placement<T>> {
   const keyed = messages.map((message) => ({ message, keys: threadKeysOf(message) }));
@@ -41,13 +41,13 @@ export async function placeInThreads<T extends Placing>(
   };
 }
 
-function readThreads(tx: Tx, ids: string[]): Promise<Thread[]> {
+function readThreads(tx: Statements, ids: string[]): Promise<Thread[]> {
   return tx.$queryRaw<Thread[]>`
     SELECT * FROM threads WHERE id = ANY(${ids}::uuid[])
     UNION SELECT * FROM threads WHERE id IN (SELECT "mergedIntoId" FROM threads WHERE id = ANY(${ids}::uuid[]))`;
 }
 
-async function saveThreads(tx: Tx, { changedThreads, changedKeys }: Threader): Promise<void> {
+async function saveThreads(tx: Statements, { changedThreads, changedKeys }: Threader): Promise<void> {
   await tx.$executeRaw`
     WITH saved AS (
       INSERT INTO threads

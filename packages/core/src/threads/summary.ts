@@ -1,5 +1,5 @@
 // A thread's subject, counts, times and participants come from its visible messages only.
-import type { Thread, Tx } from '@mailstead/db';
+import type { Thread, Statements } from '@mailstead/db';
 
 const MAX_PARTICIPANTS = 500;
 
@@ -45,7 +45,7 @@ export function addToSummary(thread: Thread, message: Summable): void {
 }
 
 /** Works the summaries out anew, after messages were released, moved or deleted. */
-export async function summariseThreads(tx: Tx, ids: string[]): Promise<void> {
+export async function summariseThreads(tx: Statements, ids: string[]): Promise<void> {
   await tx.$executeRaw`
     UPDATE threads t
     SET (subject, "messageCount", "unreadCount", "createdAt", "lastMessageAt") = (
