@@ -127,16 +127,20 @@ function toEvent(core: Core, row: LogRow): MailEvent | null {
     detail: eventDetail.parse(row.detail),
     mailbox,
     message: message
-      ? { id, createdAt, ...toEventMessage(core, message) }
+      ? toEventMessage(core, id, createdAt, message)
       : { id, createdAt, withheld: true, upgrade: upgradeAdvice(core) },
   };
 }
 
 function toEventMessage(
   core: Core,
+  id: string,
+  createdAt: Date,
   message: StoredMessage,
-): Omit<EventMessage, 'id' | 'createdAt'> {
+): EventMessage {
   return {
+    id,
+    createdAt,
     ...message,
     ...findingsOf(message),
     replyText: message.replyText ?? message.bodyText.trim(),

@@ -98,7 +98,7 @@ function openLedger<Client extends Statements>(
     account,
     record(accountId, { detail = {}, ...event }) {
       const sequence = Number(++account(accountId).eventSequence);
-      events.push({ ...event, accountId, sequence, detail, createdAt: now });
+      events.push({ accountId, sequence, detail, createdAt: now, ...event });
     },
     count(mailboxId, what) {
       const counts = usage.get(mailboxId) ?? { sent: 0, received: 0, bounced: 0 };

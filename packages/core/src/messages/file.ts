@@ -83,11 +83,11 @@ export async function fileMessages(ledger: Ledger<Statements>, filings: Filing[]
       const { mailbox, content } = filing;
       const { messageId, inReplyTo, references, subject } = content;
       return {
-        ...filing,
-        ...{ messageId, inReplyTo, references, subject },
+        messageId, inReplyTo, references, subject,
         participants: participantsOf(content, mailbox.address),
         isRead: filing.direction === 'OUTBOUND',
         createdAt: tick(ledger.account(mailbox.accountId), ledger.now),
+        ...filing,
       };
     }),
   );
@@ -146,8 +146,6 @@ function shortColumns(filed: Filed): Record<Exclude<keyof MessageRow, LongColumn
     filed;
   const { attachments, raw, bodyText, bodyHtml, replyText, ...content } = filed.content;
   return {
-    ...content,
-    ...{ id, threadId, direction, digest, withheld, blocked, isForward, sandbox, createdAt },
     mailboxId: filed.mailbox.id,
     status: direction === 'INBOUND' ? 'RECEIVED' : 'QUEUED',
     snippet: snippetOf(bodyText),
@@ -155,6 +153,8 @@ function shortColumns(filed: Filed): Record<Exclude<keyof MessageRow, LongColumn
     isStarred: false,
     externalMessageId: null,
     updatedAt: createdAt,
+    ...{ id, threadId, direction, digest, withheld, blocked, isForward, sandbox, createdAt },
+    ...content,
   };
 }
 

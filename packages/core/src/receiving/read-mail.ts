@@ -48,7 +48,7 @@ export async function spoolMail(
       yield chunk;
     }
   }
-  return { ...envelope, raw: await saveRaw(core, traced()), sha256: hash.digest('hex') };
+  return { raw: await saveRaw(core, traced()), sha256: hash.digest('hex'), ...envelope };
 }
 
 /** Parses mail, writes its attachments and checks its sender: all the work that needs no lock. */
@@ -57,7 +57,7 @@ export async function readMail(core: Core, mail: SpooledMail): Promise<ReadMail>
   const blobKeys = raw.rawBlobKey ? [raw.rawBlobKey] : [];
   // Our lines are left out, so that a message with a damaged start cannot run into them.
   const original = skip(await openRaw(core, raw), Buffer.byteLength(trace));
-  const untraced = await parseMessage(original, {
+  const parsed = await parseMessage(original, {
     limits: core.settings.receiving,
     async saveAttachment(content) {
       const key = await saveBlob(core, content);
@@ -65,20 +65,20 @@ export async function readMail(core: Core, mail: SpooledMail): Promise<ReadMail>
       return key;
     },
   });
-  const limit = client && brokenLimit(core, untraced);
+  const limit = client && brokenLimit(core, parsed);
   if (limit) {
     await loosenBlobs(core.db, blobKeys);
     throw new OverLimitError(limit);
   }
 
-  const parsed = { ...untraced, headers: withTrace(untraced.headers, trace) };
+  addTrace(parsed.headers, trace);
   const isChecked = client && core.settings.receiving.verifySenders;
   const content: MessageContent = {
-    ...raw,
-    ...describe(parsed),
     messageId: parsed.messageId ?? `<${randomUUID()}@${core.settings.hostname}>`,
     fromAddress: parsed.from || sender,
     authentication: isChecked ? await checkSender(core, { client, sender, parsed, raw }) : null,
+    ...raw,
+    ...describe(parsed),
   };
   return { parsed, content, fingerprint: parsed.messageId && mail.sha256, blobKeys };
 }
@@ -97,14 +97,14 @@ function skip(source: Buffer | Readable, bytes: number): Buffer | Readable {
 }
 
 /** Our Received comes before the sender's. Any other field of ours replaces what the sender wrote. */
-function withTrace(headers: Record<string, string>, trace: string): Record<string, string> {
+function addTrace(headers: Record<string, string>, trace: string): void {
   const ours: Record<string, string> = {};
   for (const [, name = '', value = ''] of trace
     .replace(/\r\n[ \t]/g, ' ')
     .matchAll(/^(\S+): (.*)/gm))
     ours[name.toLowerCase()] = value;
   if (ours.received && headers.received) ours.received += `\n${headers.received}`;
-  return { ...headers, ...ours };
+  Object.assign(headers, ours);
 }
 
 function describe(

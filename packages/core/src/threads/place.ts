@@ -34,7 +34,7 @@ export async function placeInThreads<T extends Placing>(
   // A later message of the group may have merged the thread of an earlier one.
   const finalId = (id: string): string => threader.current(id)?.id ?? id;
   return {
-    placed: placed.map(({ message, id }) => ({ ...message, threadId: finalId(id) })),
+    placed: placed.map(({ message, id }) => ({ threadId: finalId(id), ...message })),
     merges: [...threader.changedThreads].flatMap(({ id, mergedIntoId }) =>
       mergedIntoId ? { from: id, into: finalId(id) } : [],
     ),

@@ -25,7 +25,7 @@ export async function parseMessage<Saved>(
   const reader = new MessageReader(options);
   try {
     const limitExceeded = await splitMessage(source, options.limits, (chunk) => reader.take(chunk));
-    return { ...(await reader.finish()), limitExceeded };
+    return { limitExceeded, ...(await reader.finish()) };
   } catch (error) {
     reader.files.abort(error);
     throw error;
@@ -70,11 +70,11 @@ class MessageReader<Saved> {
       ? readHeaderFields(this.root, this.bodies.charset)
       : new Map<string, string[]>();
     return {
-      ...describeHeaders(fields),
-      ...this.bodies.finish(),
       attachments: this.files.attachments,
       dropped: this.files.dropped,
       reportParts: this.reportParts,
+      ...describeHeaders(fields),
+      ...this.bodies.finish(),
     };
   }
 

@@ -1,9 +1,13 @@
 /** Deeper quotes are drawn at this depth, so that the text cannot grow with the square of the HTML. */
 const MAX_QUOTE_MARKS = 8;
+/** A string that grows by `+=` keeps every piece apart, at ten times the memory of the text. */
+const MAX_PIECES = 1000;
 
 /** Lays out running text in lines. Spaces and breaks are held back until a word follows them. */
 export class TextLayout {
-  private output = '';
+  private readonly joined: string[] = [];
+  private pieces: string[] = [];
+  private isEmpty = true;
   private pendingBreaks = 0;
   private pendingSpace = false;
   private pendingBullet = false;
@@ -44,25 +48,29 @@ export class TextLayout {
   }
 
   toString(): string {
-    return this.output;
+    return [...this.joined, ...this.pieces].join('');
   }
 
   private append(text: string): void {
-    if (this.output === '' || this.pendingBreaks > 0) this.startLine();
-    else if (this.pendingSpace) this.output += ' ';
-    this.output += this.pendingBullet ? `- ${text}` : text;
+    if (this.isEmpty || this.pendingBreaks > 0) this.startLine();
+    else if (this.pendingSpace) this.pieces.push(' ');
+    this.pieces.push(this.pendingBullet ? `- ${text}` : text);
     this.pendingBreaks = 0;
     this.pendingSpace = false;
     this.pendingBullet = false;
+    this.isEmpty = false;
+    if (this.pieces.length < MAX_PIECES) return;
+    this.joined.push(this.pieces.join(''));
+    this.pieces = [];
   }
 
   private startLine(): void {
     const depth = Math.min(this.quoteDepth, MAX_QUOTE_MARKS);
-    if (this.output !== '') {
+    if (!this.isEmpty) {
       const blankLine = '>'.repeat(Math.min(depth, this.lastLineDepth));
-      this.output += this.pendingBreaks > 1 ? `\n${blankLine}\n` : '\n';
+      this.pieces.push(this.pendingBreaks > 1 ? `\n${blankLine}\n` : '\n');
     }
-    if (depth > 0) this.output += `${'>'.repeat(depth)} `;
+    if (depth > 0) this.pieces.push(`${'>'.repeat(depth)} `);
     this.lastLineDepth = depth;
   }
 }
