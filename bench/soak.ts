@@ -22,14 +22,20 @@ await scenario(
       const figures = await throughput(meters, async () =>
         events.hear(await flood(app, { seconds: seconds / SLICES })),
       );
-      const [{ unindexed }] = await app.sql('SELECT count(*)::int AS unindexed FROM search_backlog');
+      const [{ unindexed }] = await app.sql(
+        'SELECT count(*)::int AS unindexed FROM search_backlog',
+      );
       const slice = { ...figures, MB: memoryMb(pid), unindexed };
       report(`slice ${slices.push(slice)} of ${SLICES}`, slice);
       output.stdout = '';
     }
 
     const ofQuarter = (quarter: number, label: string) =>
-      median(slices.slice((quarter - 1) * (SLICES / 4), quarter * (SLICES / 4)).map((each) => each[label]));
+      median(
+        slices
+          .slice((quarter - 1) * (SLICES / 4), quarter * (SLICES / 4))
+          .map((each) => each[label]),
+      );
     const growth = (label: string) => ofQuarter(4, label) / ofQuarter(2, label);
     const [rate, memory] = [growth('per s'), growth('MB')];
     report(

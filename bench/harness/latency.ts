@@ -36,5 +36,8 @@ export async function openLatencyProbe(app: { smtpPort: number; streamUrl: strin
 }
 
 export function latencyTarget(figures: { 'ms p50': number; 'ms p99': number }) {
-  return { text: 'p50 under 10, p99 under 50', met: figures['ms p50'] < 10 && figures['ms p99'] < 50 };
+  return {
+    text: 'p50 under 10, p99 under 50',
+    met: figures['ms p50'] < 10 && figures['ms p99'] < 50,
+  };
 }

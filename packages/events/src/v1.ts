@@ -10,8 +10,11 @@ function about({ message, mailbox }: MailEvent): About {
 
 function receivedData(event: MailEvent, message: EventMessage, truncated: boolean): ReceivedData {
   const { usage } = event.detail;
+  // Not a spread of `about`: as the first field, that makes Node 20 build new hidden classes each time.
   return {
-    ...about(event),
+    message_id: message.id,
+    mailbox_id: event.mailbox.id,
+    mailbox_address: event.mailbox.address,
     from: message.fromAddress,
     to: message.toAddresses,
     cc: message.ccAddresses,

@@ -1,4 +1,12 @@
-import { type Account, type Attachment, binaryArray, type Mailbox, type Message as MessageRow, Prisma, type Statements } from '@mailstead/db';
+import {
+  type Account,
+  type Attachment,
+  binaryArray,
+  type Mailbox,
+  type Message as MessageRow,
+  Prisma,
+  type Statements,
+} from '@mailstead/db';
 import type { Authentication, Report } from '@mailstead/events';
 import { v7 as uuid } from 'uuid';
 import type { SavedRaw } from '../files/raw.ts';
@@ -75,7 +83,10 @@ export function storageCost({ sizeBytes, attachments }: MessageContent): number 
 }
 
 /** Threads and inserts messages, inbound and outbound alike. The caller has charged their storage. */
-export async function fileMessages(ledger: Ledger<Statements>, filings: Filing[]): Promise<Filed[]> {
+export async function fileMessages(
+  ledger: Ledger<Statements>,
+  filings: Filing[],
+): Promise<Filed[]> {
   if (filings.length === 0) return [];
   const { placed, merges } = await placeInThreads(
     ledger.tx,
@@ -83,7 +94,10 @@ export async function fileMessages(ledger: Ledger<Statements>, filings: Filing[]
       const { mailbox, content } = filing;
       const { messageId, inReplyTo, references, subject } = content;
       return {
-        messageId, inReplyTo, references, subject,
+        messageId,
+        inReplyTo,
+        references,
+        subject,
         participants: participantsOf(content, mailbox.address),
         isRead: filing.direction === 'OUTBOUND',
         createdAt: tick(ledger.account(mailbox.accountId), ledger.now),
@@ -124,7 +138,10 @@ async function insertBatch(tx: Statements, filed: Filed[]): Promise<void> {
   const contents = filed.map(({ content }) => content);
   const texts = (pick: (content: MessageContent) => string | null): Buffer =>
     binaryArray('text', contents.map(pick));
-  const raws = binaryArray('bytea', contents.map(({ raw }) => raw));
+  const raws = binaryArray(
+    'bytea',
+    contents.map(({ raw }) => raw),
+  );
 
   await tx.$executeRaw`
     WITH inserted AS (

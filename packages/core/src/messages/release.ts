@@ -1,8 +1,8 @@
-import type { Account, Tx } from '@mailstead/db';
+import type { Account, Statements } from '@mailstead/db';
 import { summariseThreads } from '../threads/summary.ts';
 
 /** Makes every withheld message of a locked account visible, in place. */
-export async function releaseWithheld(tx: Tx, account: Account): Promise<void> {
+export async function releaseWithheld(tx: Statements, account: Account): Promise<void> {
   if (account.withheldCount === 0) return;
   const threads = await tx.$queryRaw<{ threadId: string }[]>`
     WITH released AS (

@@ -64,7 +64,10 @@ function digestOf({ fingerprint }: ReadMail, mailbox: Mailbox): string | null {
   return fingerprint && hashId(mailbox.id, fingerprint);
 }
 
-async function storedDigests({ tx }: Ledger<Statements>, arrivals: Arrival[]): Promise<Set<string>> {
+async function storedDigests(
+  { tx }: Ledger<Statements>,
+  arrivals: Arrival[],
+): Promise<Set<string>> {
   const digests = arrivals.flatMap(({ mail, destinations }) =>
     destinations.flatMap(({ mailbox }) => digestOf(mail, mailbox) ?? []),
   );

@@ -77,7 +77,9 @@ async function localDomain(
   name: string,
 ): Promise<{ accountId: string | null } | null> {
   if (name === settings.domain || name === settings.hostname) return { accountId: null };
-  return db.domain.findFirst({ where: { name, status: 'VERIFIED' }, select: { accountId: true } });
+  const [domain] = await db.direct.$queryRaw<{ accountId: string | null }[]>`
+    SELECT "accountId" FROM domains WHERE name = ${name} AND status = 'VERIFIED' LIMIT 1`;
+  return domain ?? null;
 }
 
 /** The oldest mailbox of the domain's owner, an active one if there is one. */

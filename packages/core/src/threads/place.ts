@@ -47,7 +47,10 @@ function readThreads(tx: Statements, ids: string[]): Promise<Thread[]> {
     UNION SELECT * FROM threads WHERE id IN (SELECT "mergedIntoId" FROM threads WHERE id = ANY(${ids}::uuid[]))`;
 }
 
-async function saveThreads(tx: Statements, { changedThreads, changedKeys }: Threader): Promise<void> {
+async function saveThreads(
+  tx: Statements,
+  { changedThreads, changedKeys }: Threader,
+): Promise<void> {
   await tx.$executeRaw`
     WITH saved AS (
       INSERT INTO threads
