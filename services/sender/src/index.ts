@@ -1,6 +1,7 @@
 import type { Core } from '@mailstead/core';
-import { openClaims, renewLeases, type Shipment, sweepOutbox } from '@mailstead/core/delivery';
+import { openClaims, renewLeases, type SfreeSlot, type Shipment, sweepOutbox } from '@mailstead/core/delivery';
 import { repeat, type Service } from '@mailstead/runtime';
+import pLimit from 'p-limit';
 import { openAttempts } from './attempt.ts';
 import { openRouter } from './routing.ts';
 
@@ -16,23 +17,33 @@ export function startSender(core: Core): Service {
   const claim = openClaims(core);
   const attempt = openAttempts(core, router, stopping.signal);
   const held = new Map<string, { shipment: Shipment; ended: Promise<void> }>();
+  const inSlot = pLimit(concurrency);
 
-  const stopWorker = bus.queues.work('send', concurrency, async (job) => {
+  async function take(job: SfreeSlot): Promise<void> {
+    if (stopping.signal.aborted) return;
     // A database outage can outlast the lease of a transfer that is still running here.
     const shipment = held.has(job.id) ? null : await claim(job);
     if (!shipment) return;
-    // A slow attempt goes on without its job, which leaves the worker's slot to other mail.
-    await new Promise<void>((endJob) => {
-      const ended = attempt(shipment, endJob)
+    // A slow attempt goes on in the background, and leaves its slot to other mail.
+    await new Promise<void>((freeSlot) => {
+      const ended = attempt(shipment, freeSlot)
         .catch((err: unknown) =>
           log.error({ err, messageId: job.id }, 'attempt broke off; the sweeper will repeat it'),
         )
         .finally(() => {
           held.delete(job.id);
-          endJob();
+          freeSlot();
         });
       held.set(job.id, { shipment, ended });
     });
+  }
+
+  const stopWorker = bus.queues.work('send', concurrency, async (job: SfreeSlot) => {
+    const { id: first, companions = [], attempts } = job;
+    const runs = await Promise.allSettled(
+      [first, ...companions].map((id) => inSlot(take, { id, attempts })),
+    );
+    for (const run of runs) if (run.status === 'rejected') throw run.reason;
   });
   const stopRenewing = repeat(log, 'renew send leases', leaseMs / RENEWALS_PER_LEASE, () =>
     renewLeases(

@@ -8,6 +8,12 @@ import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { findRaw } from '../messages/visible.ts';
 
+/** Messages that were accepted together share a job, since one costs the queue more than a send. */
+export interface SendJob extends Job {
+  /** The ids of the others, which have had as many attempts. */
+  companions?: string[];
+}
+
 /** One attempt at an outbound message. */
 export interface Shipment {
   messageId: string;
@@ -34,7 +40,7 @@ export function openClaims(core: Core): (job: Job) => Promise<Shipment | null> {
 }
 
 async function claimShipments({ db, settings }: Core, jobs: Job[]): Promise<(Shipment | null)[]> {
-  const shipments = await db.$queryRaw<Shipment[]>`
+  const shipments = await db.direct.$queryRaw<Shipment[]>`
     WITH claimed AS (
       UPDATE outbox
       SET attempts = attempts + 1, "dueAt" = now() + ${settings.delivery.leaseMs} * interval '1 ms'
@@ -81,8 +87,8 @@ export async function renewLeases({ db, settings }: Core, shipments: Shipment[])
     )`;
 }
 
-export async function loadMime(core: Core, { messageId }: Shipment): Promise<Buffer> {
-  const location = await findRaw(core.db, { id: messageId });
+export async function loadMime(core: Core, { mailbox, messageId }: Shipment): Promise<Buffer> {
+  const location = await findRaw(core.db.direct, mailbox.id, messageId);
   if (!location) throw notFound('message');
   const raw = await openRaw(core, location);
   return Buffer.isBuffer(raw) ? raw : buffer(raw);

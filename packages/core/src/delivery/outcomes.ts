@@ -1,5 +1,6 @@
+import type { Statements } from '@mailstead/db';
 import type { Core } from '../core.ts';
-import { type Ledger, withLedger } from '../ledger/ledger.ts';
+import { type Ledger, withDirectLedger } from '../ledger/ledger.ts';
 import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { suppress } from '../suppressions/index.ts';
@@ -46,7 +47,7 @@ function commitFindings(core: Core, group: Findings[]): Promise<void> {
   const accountIds = group.map(({ mailbox }) => mailbox.accountId);
   const messageIds = group.map(({ messageId }) => messageId);
 
-  return withLedger(core, accountIds, async (ledger) => {
+  return withDirectLedger(core, accountIds, async (ledger) => {
     const rows = await loadProgress(ledger.tx, messageIds);
     for (const findings of group) {
       const row = rows.get(findings.messageId);
@@ -70,7 +71,7 @@ function storable(outcome: Outcome): Outcome {
 
 /** Enters a step's events, bounce counts and suppressions. */
 async function enter(
-  ledger: Ledger,
+  ledger: Ledger<Statements>,
   { messageId, mailbox }: Findings,
   { events, applied }: Step,
 ): Promise<void> {

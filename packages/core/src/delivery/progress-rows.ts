@@ -1,4 +1,4 @@
-import type { Tx } from '@mailstead/db';
+import type { Statements } from '@mailstead/db';
 import type { Progress } from './progress.ts';
 
 export interface ProgressRow extends Progress {
@@ -13,7 +13,7 @@ export function isPending({ recipients }: Progress): boolean {
 }
 
 /** Messages that have been deleted are missing from the result. */
-export async function loadProgress(tx: Tx, ids: string[]): Promise<Map<string, ProgressRow>> {
+export async function loadProgress(tx: Statements, ids: string[]): Promise<Map<string, ProgressRow>> {
   // Without an outbox row every recipient has had an answer, and the first event is past.
   const rows = await tx.$queryRaw<ProgressRow[]>`
     SELECT m.id, m.status::text, m."isForward", m."externalMessageId",
@@ -26,7 +26,7 @@ export async function loadProgress(tx: Tx, ids: string[]): Promise<Map<string, P
 }
 
 /** Saves messages, their recipients and their places in the outbox in one round trip. */
-export async function saveProgress(tx: Tx, rows: ProgressRow[]): Promise<void> {
+export async function saveProgress(tx: Statements, rows: ProgressRow[]): Promise<void> {
   const flat = rows.map((row) => ({ ...row, ...row.retry, pending: isPending(row) }));
   await tx.$executeRaw`
     WITH n AS (
@@ -45,7 +45,7 @@ export async function saveProgress(tx: Tx, rows: ProgressRow[]): Promise<void> {
       -- A worker that has lost its lease must not move the time of the one that took over.
       UPDATE outbox o SET accepted = n.accepted, "dueAt" = CASE WHEN o.attempts = n.attempts
         THEN now() + n."delayMs" * interval '1 ms' ELSE o."dueAt" END
-      FROM n WHERE o."messageId" = n.id AND n.pending
+      FROM n WHERE o."messageId" = ANY(ARRAY(SELECT id FROM n WHERE pending)) AND o."messageId" = n.id
     )
     UPDATE messages m
     SET status = n.status, "externalMessageId" = n."externalMessageId", "updatedAt" = now()

@@ -1,10 +1,12 @@
-import type { ApiKey } from '@mailstead/db';
+import type { Account, ApiKey } from '@mailstead/db';
 import { MINUTE_MS } from '../calendar.ts';
 import type { Caller } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
 import { sha256 } from '../hash.ts';
 import { currentAccount } from '../ledger/ledger.ts';
+
+type KeyOfAccount = Account & Pick<ApiKey, 'mailboxIds' | 'lastUsedAt'> & { keyId: string };
 
 /** Succeeds for a suspended account too, which keeps a few powers. */
 export async function authenticate(core: Core, key: string | undefined): Promise<Caller> {
@@ -14,23 +16,24 @@ export async function authenticate(core: Core, key: string | undefined): Promise
       'Send an API key as "Authorization: Bearer <key>"',
     );
   }
-  const found = await core.db.apiKey.findUnique({
-    where: { hash: sha256(key) },
-    include: { account: true },
-  });
-  if (!found || found.revokedAt) {
+  const [found] = await core.db.direct.$queryRaw<KeyOfAccount[]>`
+    SELECT a.*, k.id AS "keyId", coalesce(k."mailboxIds", '{}') AS "mailboxIds", k."lastUsedAt"
+    FROM api_keys k JOIN accounts a ON a.id = k."accountId"
+    WHERE k.hash = ${sha256(key)} AND k."revokedAt" IS NULL`;
+  if (!found) {
     throw new RefusedError({ kind: 'unauthenticated' }, 'The API key is unknown or revoked');
   }
-  await noteUse(core, found);
+  const { keyId, mailboxIds, lastUsedAt, ...account } = found;
+  await noteUse(core, keyId, lastUsedAt);
   return {
-    account: await currentAccount(core, found.account),
-    keyId: found.id,
-    mailboxIds: found.mailboxIds.length > 0 ? found.mailboxIds : null,
+    account: await currentAccount(core, account),
+    keyId,
+    mailboxIds: mailboxIds.length > 0 ? mailboxIds : null,
   };
 }
 
 /** To the minute, so that reading mail is not a write each time. */
-async function noteUse({ db }: Core, { id, lastUsedAt }: ApiKey): Promise<void> {
+async function noteUse({ db }: Core, id: string, lastUsedAt: Date | null): Promise<void> {
   if (lastUsedAt && Date.now() - lastUsedAt.getTime() < MINUTE_MS) return;
   await db.apiKey.updateMany({ where: { id }, data: { lastUsedAt: new Date() } });
 }

@@ -26,7 +26,9 @@ export function admit(caller: Caller, mailbox: Mailbox | null): OpenMailbox {
 }
 
 export async function openMailbox({ db }: Core, caller: Caller, id: string): Promise<OpenMailbox> {
-  return admit(caller, await db.mailbox.findUnique({ where: { id } }));
+  const [mailbox = null] = await db.direct.$queryRaw<Mailbox[]>`
+    SELECT * FROM mailboxes WHERE id = ${id}::uuid`;
+  return admit(caller, mailbox);
 }
 
 export async function openMailboxAt(
@@ -34,8 +36,9 @@ export async function openMailboxAt(
   caller: Caller,
   given: string,
 ): Promise<OpenMailbox> {
-  const address = normalizeAddress(given);
-  return admit(caller, address ? await db.mailbox.findUnique({ where: { address } }) : null);
+  const [mailbox = null] = await db.direct.$queryRaw<Mailbox[]>`
+    SELECT * FROM mailboxes WHERE address = ${normalizeAddress(given)}`;
+  return admit(caller, mailbox);
 }
 
 /** Those in the caller's scope, oldest first. */

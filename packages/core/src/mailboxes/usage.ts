@@ -1,4 +1,4 @@
-import type { Tx } from '@mailstead/db';
+import type { MailboxUsage, Statements } from '@mailstead/db';
 import { startOfDay, startOfMonth } from '../calendar.ts';
 import type { UsageCounts } from '../ledger/entries.ts';
 
@@ -9,13 +9,14 @@ export interface Usage {
 
 /** Reads the counts of several mailboxes at once, and returns how to look one up. */
 export async function readUsage(
-  { db }: { db: Tx },
+  { db }: { db: Statements },
   mailboxes: { id: string }[],
 ): Promise<(mailboxId: string) => Usage> {
   const now = new Date();
-  const days = await db.mailboxUsage.findMany({
-    where: { mailboxId: { in: mailboxes.map(({ id }) => id) }, day: { gte: startOfMonth(now) } },
-  });
+  const days = await db.$queryRaw<MailboxUsage[]>`
+    SELECT "mailboxId", day::timestamptz, sent, received, bounced FROM mailbox_usage
+    WHERE "mailboxId" = ANY(${mailboxes.map(({ id }) => id)}::uuid[])
+      AND day >= ${startOfMonth(now)}::timestamptz`;
   const usage = new Map<string, Usage>();
   for (const { mailboxId, day, ...counts } of days) {
     const sums = usage.get(mailboxId) ?? noUsage();

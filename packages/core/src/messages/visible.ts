@@ -1,6 +1,6 @@
 // The only way to a message's content. Each query adds "not withheld" to whatever it is asked,
 // and ESLint allows no other read of the table, so a new route cannot leak withheld mail.
-import type { Mailbox, Prisma, Tx } from '@mailstead/db';
+import type { Mailbox, Prisma, Statements, Tx } from '@mailstead/db';
 import type { RawLocation } from '../files/raw.ts';
 import {
   type BodyRow,
@@ -71,6 +71,13 @@ export async function findMailboxOf(db: Tx, id: string): Promise<Mailbox | null>
   );
 }
 
-export function findRaw(db: Tx, where: Prisma.MessageWhereInput): Promise<RawLocation | null> {
-  return db.message.findFirst({ ...visible({ where }), select: { raw: true, rawBlobKey: true } });
+export async function findRaw(
+  db: Statements,
+  mailboxId: string,
+  id: string,
+): Promise<RawLocation | null> {
+  const [location = null] = await db.$queryRaw<(RawLocation & { mailboxId: string })[]>`
+    SELECT raw, "rawBlobKey", "mailboxId" FROM messages WHERE id = ${id}::uuid AND NOT withheld`;
+  // Asked in SQL, this could lead a plan that was made for an empty table to the mailbox's index.
+  return location?.mailboxId === mailboxId ? location : null;
 }

@@ -45,7 +45,7 @@ export async function acceptLetter(
 ): Promise<Message> {
   // A repeat is answered before any rule is asked, since the first send may have changed the answer.
   if (idempotency) {
-    const used = await readUsedKeys(core, core.db, mailbox.accountId, [idempotency]);
+    const used = await readUsedKeys(core, core.db.direct, mailbox.accountId, [idempotency]);
     const firstId = firstSend(used, idempotency);
     if (firstId) return repeatResult(core, mailbox, firstId);
   }

@@ -1,8 +1,8 @@
-import type { Account, Mailbox } from '@mailstead/db';
+import type { Account, Mailbox, Statements } from '@mailstead/db';
 import { requireActive } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { invalid, notFound, RefusedError } from '../errors.ts';
-import { type Ledger, withLedger } from '../ledger/ledger.ts';
+import { type Ledger, withDirectLedger } from '../ledger/ledger.ts';
 import { fileMessages, storageCost } from '../messages/file.ts';
 import { requireRoom } from '../plans/usage.ts';
 import { readSuppressions, type RequireUnsuppressed } from '../suppressions/suppressions.ts';
@@ -41,7 +41,7 @@ export function requireSending({ status }: Pick<Mailbox, 'status'>): void {
 /** Judges one account's sends in order, and commits those that pass. A refused one costs nothing. */
 export function commitSends(core: Core, submissions: Submission[]): Promise<Verdict[]> {
   const accountId = submissions[0]?.mailbox.accountId ?? '';
-  return withLedger(core, [accountId], async (ledger) => {
+  return withDirectLedger(core, [accountId], async (ledger) => {
     const standing = await readStanding(core, ledger, ledger.account(accountId), submissions);
     const verdicts = submissions.map((submission): Verdict => {
       try {
@@ -56,7 +56,7 @@ export function commitSends(core: Core, submissions: Submission[]): Promise<Verd
 
     // Each comes back at once, under the same id, as an attachment of its message.
     if (standing.linkedIds.length > 0)
-      await ledger.tx.attachment.deleteMany({ where: { id: { in: standing.linkedIds } } });
+      await ledger.tx.$executeRaw`DELETE FROM attachments WHERE id = ANY(${standing.linkedIds}::uuid[])`;
     for (const { mailbox } of sends) ledger.count(mailbox.id, 'sent');
     const filed = await fileMessages(ledger, sends);
     await enqueueSends(core, ledger, sends, filed);
@@ -67,7 +67,7 @@ export function commitSends(core: Core, submissions: Submission[]): Promise<Verd
 
 async function readStanding(
   core: Core,
-  ledger: Ledger,
+  ledger: Ledger<Statements>,
   account: Account,
   submissions: Submission[],
 ): Promise<Standing> {
@@ -78,10 +78,8 @@ async function readStanding(
   const addresses = submissions.flatMap(({ recipients }) => recipients);
   return {
     account,
-    mailboxes: await tx.mailbox.findMany({
-      where: { id: { in: mailboxIds } },
-      select: { id: true, status: true },
-    }),
+    mailboxes: await tx.$queryRaw<Standing['mailboxes']>`
+      SELECT id, status FROM mailboxes WHERE id = ANY(${mailboxIds}::uuid[])`,
     usedKeys: await readUsedKeys(core, tx, account.id, requests),
     unsent: await readUnsent(tx, sourceIds),
     linkedIds: [],

@@ -1,5 +1,6 @@
-import type { IdempotencyKey, Outbox, RecentSend, Recipient } from '@mailstead/db';
+import type { IdempotencyKey, Outbox, RecentSend, Recipient, Statements } from '@mailstead/db';
 import type { Core } from '../core.ts';
+import type { SendJob } from '../delivery/outbox.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import type { Filed } from '../messages/file.ts';
 import type { Idempotency } from './idempotency.ts';
@@ -8,7 +9,7 @@ import type { PreparedSend } from './prepare.ts';
 /** Hands filed messages to the worker, and notes them for limits and repeats, in one round trip. */
 export async function enqueueSends(
   core: Core,
-  ledger: Ledger,
+  ledger: Ledger<Statements>,
   sends: (PreparedSend & { idempotency: Idempotency | null })[],
   filed: Filed[],
 ): Promise<void> {
@@ -47,6 +48,7 @@ export async function enqueueSends(
     SET "requestHash" = excluded."requestHash", "messageId" = excluded."messageId",
       "createdAt" = excluded."createdAt"`;
 
-  const jobs = sends.map(({ id }) => ({ id, attempts: 0 }));
+  const [id, ...companions] = sends.map((send) => send.id);
+  const jobs: SendJob[] = id ? [{ id, attempts: 0, companions }] : [];
   ledger.afterCommit(() => void core.bus.queues.add('send', jobs));
 }

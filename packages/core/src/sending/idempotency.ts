@@ -1,4 +1,4 @@
-import type { IdempotencyKey, Tx } from '@mailstead/db';
+import type { IdempotencyKey, Statements } from '@mailstead/db';
 import { later } from '../calendar.ts';
 import type { Core } from '../core.ts';
 import { invalid, RefusedError } from '../errors.ts';
@@ -48,19 +48,17 @@ function canonical(value: unknown): unknown {
 
 export async function readUsedKeys(
   { settings }: Core,
-  tx: Tx,
+  tx: Statements,
   accountId: string,
   requests: Idempotency[],
 ): Promise<UsedKeys> {
   if (requests.length === 0) return new Map();
-  const rows = await tx.idempotencyKey.findMany({
-    where: {
-      accountId,
-      key: { in: requests.flatMap(({ key, twin }) => [key, twin]) },
-      createdAt: { gt: later(new Date(), -settings.sending.idempotencyLifetimeMs) },
-    },
-  });
-  return new Map(rows.map((row) => [row.key, row]));
+  const rows = await tx.$queryRaw<IdempotencyKey[]>`
+    SELECT * FROM idempotency_keys
+    WHERE "accountId" = ${accountId}::uuid
+      AND key = ANY(${requests.flatMap(({ key, twin }) => [key, twin])}::text[])`;
+  const expiry = later(new Date(), -settings.sending.idempotencyLifetimeMs);
+  return new Map(rows.filter(({ createdAt }) => createdAt > expiry).map((row) => [row.key, row]));
 }
 
 /** The message that an earlier run of this request sent, if there was one. */

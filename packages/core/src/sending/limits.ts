@@ -1,4 +1,4 @@
-import type { Account } from '@mailstead/db';
+import type { Account, Statements } from '@mailstead/db';
 import { HOUR_MS, later, MINUTE_MS, startOfDay, startOfMonth } from '../calendar.ts';
 import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
@@ -22,7 +22,7 @@ interface Meter {
 /** The caller holds the account's lock, so the counts cannot change under it. */
 export async function readAllowance(
   core: Core,
-  ledger: Ledger,
+  ledger: Ledger<Statements>,
   account: Account,
   mailboxIds: string[],
 ): Promise<SpendSend> {
@@ -46,7 +46,7 @@ export async function readAllowance(
 }
 
 async function calendarMeters(
-  { tx, now }: Ledger,
+  { tx, now }: Ledger<Statements>,
   monthly: number | null,
   daily: number | null,
   mailboxIds: string[],
@@ -84,7 +84,7 @@ const HOUR: Window = { period: 'an hour', ms: HOUR_MS };
 
 /** The window slides, so no burst across the turn of a minute can double the limit. */
 async function windowMeters(
-  { tx, now }: Ledger,
+  { tx, now }: Ledger<Statements>,
   accountId: string,
   { period, ms }: Window,
   limit: number | null,

@@ -1,3 +1,4 @@
+import type { Statements } from '@mailstead/db';
 import { later } from '../calendar.ts';
 import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
@@ -10,7 +11,7 @@ import type { Filed } from '../messages/file.ts';
  */
 export async function refuseLoops(
   { settings }: Core,
-  { tx, now }: Ledger,
+  { tx, now }: Ledger<Statements>,
   filed: Filed[],
 ): Promise<void> {
   const { threadLimit: limit, threadWindowMs } = settings.sending;

@@ -1,5 +1,5 @@
 import { buffer } from 'node:stream/consumers';
-import type { Attachment, Tx } from '@mailstead/db';
+import type { Attachment, Statements } from '@mailstead/db';
 import type { OutgoingAttachment } from '@mailstead/mime/compose';
 import { type Caller, inScope } from '../caller.ts';
 import type { Core } from '../core.ts';
@@ -58,8 +58,9 @@ export function unknownUpload(id: string): RefusedError {
 }
 
 /** Of the attachments that still exist, by id: whether each is an upload that was never sent. */
-export async function readUnsent(tx: Tx, ids: string[]): Promise<Map<string, boolean>> {
+export async function readUnsent(tx: Statements, ids: string[]): Promise<Map<string, boolean>> {
   if (ids.length === 0) return new Map();
-  const rows = await tx.attachment.findMany({ where: { id: { in: ids } } });
+  const rows = await tx.$queryRaw<{ id: string; messageId: string | null }[]>`
+    SELECT id, "messageId" FROM attachments WHERE id = ANY(${ids}::uuid[])`;
   return new Map(rows.map(({ id, messageId }) => [id, messageId === null]));
 }

@@ -1,4 +1,4 @@
-import type { Suppression, SuppressionReason, Tx } from '@mailstead/db';
+import type { Statements, Suppression, SuppressionReason } from '@mailstead/db';
 import { normalizeAddress } from '@mailstead/mime/parse';
 import { type Caller, requireFullAccess, requireVerified } from '../caller.ts';
 import type { Core } from '../core.ts';
@@ -10,19 +10,22 @@ export type RequireUnsuppressed = (recipients: string[]) => void;
 
 /** For an address that bounced or complained. One that is already listed stays as it is. */
 export async function suppress(
-  tx: Tx,
+  tx: Statements,
   accountId: string,
   address: string,
   reason: SuppressionReason,
 ): Promise<void> {
   const email = normalizeAddress(address);
-  if (email)
-    await tx.suppression.createMany({ data: { accountId, email, reason }, skipDuplicates: true });
+  if (!email) return;
+  await tx.$executeRaw`
+    INSERT INTO suppressions (id, "accountId", email, reason)
+    VALUES (gen_random_uuid(), ${accountId}::uuid, ${email}, ${reason}::"SuppressionReason")
+    ON CONFLICT DO NOTHING`;
 }
 
 /** Looks up many addresses at once, and returns the check for any of them. */
 export async function readSuppressions(
-  tx: Tx,
+  tx: Statements,
   accountId: string,
   addresses: string[],
 ): Promise<RequireUnsuppressed> {
