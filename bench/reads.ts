@@ -29,7 +29,7 @@ function readsOf({ mailboxId }: Mailstead, count: number): Record<string, [strin
     'search, one word in 20': [`${v1}/search?q=word150&limit=20`, 20],
     'since, recent': [`${v1}/messages?${since(count - 11)}`, 10],
     'since, old': [`${v1}/messages?${since(0)}`, 50],
-    outbound: [`${v1}/messages?direction=OUTBOUND`, 50],
+    outbound: [`${v1}/messages?direction=OUTBOUND`, 20],
     inbound: [`${v1}/messages?direction=INBOUND`, 50],
     'one old thread': [`${v1}/messages?threadId=${old.threadId}`, 4],
     'thread list, 90% down': [`${v1}/threads?cursor=${cursor}`, 50],

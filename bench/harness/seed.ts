@@ -16,7 +16,7 @@ const timeSql = (n: string) => `to_timestamp(${START / 1000} + (${n})::float8 * 
 const idOf = (kind: number, n: number) =>
   `${n.toString(16).padStart(12, '0').replace(/.{8}/, '$&-')}-7${kind}00-8000-000000000000`;
 
-// Each run of 100 messages is 25 interleaved threads of four. Every 20th message is outbound.
+// Each run of 100 messages is 25 interleaved threads of four.
 const THREAD_OF_N = 'n / 100 * 100 + n % 25';
 
 /** Where the `n`th message is, counting from the oldest. */
@@ -37,7 +37,10 @@ function bodies(mailboxId: string) {
   });
 }
 
-/** `count` is a multiple of 100. The rows have no raw MIME, which no list or search reads. */
+/**
+ * `count` is a multiple of 100. Only 20 messages are outbound and 200 unread, which is the hard case
+ * for those filters. The rows have no raw MIME, which no list or search reads.
+ */
 export async function seedMailbox({ sql, mailboxId }: Mailstead, count: number) {
   await sql(
     `CREATE TABLE bodies AS SELECT index, text, sender, array_to_tsvector(lexemes) AS lexemes
@@ -50,7 +53,7 @@ export async function seedMailbox({ sql, mailboxId }: Mailstead, count: number) 
   );
   const rows = `generate_series(0, ${count - 1}) n, LATERAL (
     SELECT *, CASE WHEN n % ${count / 20} = 7 THEN '${RARE_WORD}' ELSE 'order' END AS topic,
-      n % 20 = 19 AS outbound
+      n % ${count / 20} = 9 AS outbound
     FROM bodies WHERE index = n % ${BODIES} LIMIT 1) b`;
   // A replica runs no triggers, so foreign keys go unchecked and nothing joins the search backlog.
   const fill = (statements: string) =>
@@ -60,7 +63,7 @@ export async function seedMailbox({ sql, mailboxId }: Mailstead, count: number) 
     fill(`
       INSERT INTO threads (id, "mailboxId", subject, participants, "messageCount", "unreadCount", "lastMessageAt", "createdAt")
       SELECT ${idSql(1, 'n')}, '${mailboxId}', 'Order ' || n, ARRAY[sender, '${AGENT}'], 4,
-        (n >= ${count - 200})::int * (4 - (n % 5 = 4)::int), ${timeSql('n + 75')}, ${timeSql('n')}
+        (n >= ${count - 200})::int * 4, ${timeSql('n + 75')}, ${timeSql('n')}
       FROM ${rows} WHERE n % 100 < 25;
 
       INSERT INTO messages (id, "mailboxId", "threadId", direction, status, "messageId", "references",

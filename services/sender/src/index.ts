@@ -1,5 +1,12 @@
 import type { Core } from '@mailstead/core';
-import { openClaims, renewLeases, type SfreeSlot, type Shipment, sweepOutbox } from '@mailstead/core/delivery';
+import {
+  openClaims,
+  renewLeases,
+  type SendJob,
+  type Shipment,
+  sweepOutbox,
+  takeOwnJobs,
+} from '@mailstead/core/delivery';
 import { repeat, type Service } from '@mailstead/runtime';
 import pLimit from 'p-limit';
 import { openAttempts } from './attempt.ts';
@@ -16,40 +23,46 @@ export function startSender(core: Core): Service {
   const router = openRouter(core);
   const claim = openClaims(core);
   const attempt = openAttempts(core, router, stopping.signal);
-  const held = new Map<string, { shipment: Shipment; ended: Promise<void> }>();
+  const held = new Map<string, Shipment>();
+  const running = new Set<Promise<void>>();
   const inSlot = pLimit(concurrency);
 
-  async function take(job: SfreeSlot): Promise<void> {
-    if (stopping.signal.aborted) return;
+  async function send(id: string, attempts: number, onSlow: () => void): Promise<void> {
     // A database outage can outlast the lease of a transfer that is still running here.
-    const shipment = held.has(job.id) ? null : await claim(job);
+    if (stopping.signal.aborted || held.has(id)) return;
+    const shipment = await claim({ id, attempts });
     if (!shipment) return;
-    // A slow attempt goes on in the background, and leaves its slot to other mail.
-    await new Promise<void>((freeSlot) => {
-      const ended = attempt(shipment, freeSlot)
+    held.set(id, shipment);
+    await attempt(shipment, onSlow).finally(() => held.delete(id));
+  }
+
+  /** Resolves early for a slow attempt, which goes on and leaves its slot to other mail. */
+  function fillSlot(messageId: string, attempts: number): Promise<void> {
+    return new Promise((freeSlot) => {
+      const run = send(messageId, attempts, freeSlot)
         .catch((err: unknown) =>
-          log.error({ err, messageId: job.id }, 'attempt broke off; the sweeper will repeat it'),
+          log.error({ err, messageId }, 'attempt broke off; the sweeper will repeat it'),
         )
         .finally(() => {
-          held.delete(job.id);
+          running.delete(run);
           freeSlot();
         });
-      held.set(job.id, { shipment, ended });
+      running.add(run);
     });
   }
 
-  const stopWorker = bus.queues.work('send', concurrency, async (job: SfreeSlot) => {
-    const { id: first, companions = [], attempts } = job;
-    const runs = await Promise.allSettled(
-      [first, ...companions].map((id) => inSlot(take, { id, attempts })),
-    );
-    for (const run of runs) if (run.status === 'rejected') throw run.reason;
+  async function work({ id: first, companions = [], attempts }: SendJob): Promise<void> {
+    await Promise.all([first, ...companions].map((id) => inSlot(fillSlot, id, attempts)));
+  }
+
+  const stopWorker = bus.queues.work('send', concurrency, work);
+  takeOwnJobs(core, (job) => {
+    const hasRoom = !stopping.signal.aborted && inSlot.activeCount < concurrency;
+    if (hasRoom) void work(job);
+    return hasRoom;
   });
   const stopRenewing = repeat(log, 'renew send leases', leaseMs / RENEWALS_PER_LEASE, () =>
-    renewLeases(
-      core,
-      [...held.values()].map(({ shipment }) => shipment),
-    ),
+    renewLeases(core, [...held.values()]),
   );
   const stopSweeper = repeat(log, 'sweep the outbox', settings.sweepIntervalMs, () =>
     sweepOutbox(core),
@@ -58,8 +71,7 @@ export function startSender(core: Core): Service {
   return {
     async stop() {
       stopping.abort();
-      await Promise.all([stopSweeper(), stopWorker()]);
-      await Promise.all([...held.values()].map(({ ended }) => ended));
+      await Promise.all([stopSweeper(), stopWorker(), ...running]);
       await stopRenewing();
       router.close();
     },

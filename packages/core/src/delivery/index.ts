@@ -1,3 +1,4 @@
+export * from './jobs.ts';
 export * from './outbox.ts';
 export * from './outcomes.ts';
 export type { Outcome } from './progress.ts';

@@ -8,12 +8,6 @@ import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { findRaw } from '../messages/visible.ts';
 
-/** Messages that were accepted together share a job, since one costs the queue more than a send. */
-export interface SendJob extends Job {
-  /** The ids of the others, which have had as many attempts. */
-  companions?: string[];
-}
-
 /** One attempt at an outbound message. */
 export interface Shipment {
   messageId: string;
@@ -88,7 +82,7 @@ export async function renewLeases({ db, settings }: Core, shipments: Shipment[])
 }
 
 export async function loadMime(core: Core, { mailbox, messageId }: Shipment): Promise<Buffer> {
-  const location = await findRaw(core.db.direct, mailbox.id, messageId);
+  const location = await findRaw(core.db, mailbox.id, messageId);
   if (!location) throw notFound('message');
   const raw = await openRaw(core, location);
   return Buffer.isBuffer(raw) ? raw : buffer(raw);

@@ -5,8 +5,17 @@ import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
 import { sha256 } from '../hash.ts';
 import { currentAccount } from '../ledger/ledger.ts';
+import { sharedReads } from '../shared-reads.ts';
 
-type KeyOfAccount = Account & Pick<ApiKey, 'mailboxIds' | 'lastUsedAt'> & { keyId: string };
+type KeyOfAccount = Account & Pick<ApiKey, 'hash' | 'mailboxIds' | 'lastUsedAt'> & { keyId: string };
+
+const findKey = sharedReads(
+  (db, hashes) => db.$queryRaw<KeyOfAccount[]>`
+    SELECT a.*, k.id AS "keyId", k.hash, coalesce(k."mailboxIds", '{}') AS "mailboxIds", k."lastUsedAt"
+    FROM api_keys k JOIN accounts a ON a.id = k."accountId"
+    WHERE k.hash = ANY(${hashes}::text[]) AND k."revokedAt" IS NULL`,
+  ({ hash }) => hash,
+);
 
 /** Succeeds for a suspended account too, which keeps a few powers. */
 export async function authenticate(core: Core, key: string | undefined): Promise<Caller> {
@@ -16,14 +25,11 @@ export async function authenticate(core: Core, key: string | undefined): Promise
       'Send an API key as "Authorization: Bearer <key>"',
     );
   }
-  const [found] = await core.db.direct.$queryRaw<KeyOfAccount[]>`
-    SELECT a.*, k.id AS "keyId", coalesce(k."mailboxIds", '{}') AS "mailboxIds", k."lastUsedAt"
-    FROM api_keys k JOIN accounts a ON a.id = k."accountId"
-    WHERE k.hash = ${sha256(key)} AND k."revokedAt" IS NULL`;
+  const found = await findKey(core.db, sha256(key));
   if (!found) {
     throw new RefusedError({ kind: 'unauthenticated' }, 'The API key is unknown or revoked');
   }
-  const { keyId, mailboxIds, lastUsedAt, ...account } = found;
+  const { keyId, hash, mailboxIds, lastUsedAt, ...account } = found;
   await noteUse(core, keyId, lastUsedAt);
   return {
     account: await currentAccount(core, account),

@@ -3,6 +3,7 @@ import { normalizeAddress } from '@mailstead/mime/parse';
 import { type Caller, inScope, requireActive } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { notFound } from '../errors.ts';
+import { sharedReads } from '../shared-reads.ts';
 
 export type { Mailbox };
 
@@ -25,10 +26,19 @@ export function admit(caller: Caller, mailbox: Mailbox | null): OpenMailbox {
   return { ...mailbox, caller, [OPENED]: true };
 }
 
+const findById = sharedReads(
+  (db, ids) => db.$queryRaw<Mailbox[]>`SELECT * FROM mailboxes WHERE id = ANY(${ids}::uuid[])`,
+  ({ id }) => id,
+);
+
+const findByAddress = sharedReads(
+  (db, addresses) =>
+    db.$queryRaw<Mailbox[]>`SELECT * FROM mailboxes WHERE address = ANY(${addresses}::text[])`,
+  ({ address }) => address,
+);
+
 export async function openMailbox({ db }: Core, caller: Caller, id: string): Promise<OpenMailbox> {
-  const [mailbox = null] = await db.direct.$queryRaw<Mailbox[]>`
-    SELECT * FROM mailboxes WHERE id = ${id}::uuid`;
-  return admit(caller, mailbox);
+  return admit(caller, await findById(db, id.toLowerCase()));
 }
 
 export async function openMailboxAt(
@@ -36,9 +46,8 @@ export async function openMailboxAt(
   caller: Caller,
   given: string,
 ): Promise<OpenMailbox> {
-  const [mailbox = null] = await db.direct.$queryRaw<Mailbox[]>`
-    SELECT * FROM mailboxes WHERE address = ${normalizeAddress(given)}`;
-  return admit(caller, mailbox);
+  const address = normalizeAddress(given);
+  return admit(caller, address ? await findByAddress(db, address) : null);
 }
 
 /** Those in the caller's scope, oldest first. */

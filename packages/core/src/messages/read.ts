@@ -153,7 +153,7 @@ export async function getRawMessage(
   mailbox: OpenMailbox,
   id: string,
 ): Promise<Buffer | Readable> {
-  const location = await findRaw(core.db.direct, mailbox.id, id);
+  const location = await findRaw(core.db, mailbox.id, id);
   if (!location) throw await whyUnreadable(core, mailbox, id);
   return openRaw(core, location);
 }

@@ -1,7 +1,8 @@
 // The only way to a message's content. Each query adds "not withheld" to whatever it is asked,
 // and ESLint allows no other read of the table, so a new route cannot leak withheld mail.
-import type { Mailbox, Prisma, Statements, Tx } from '@mailstead/db';
+import { type Db, type Mailbox, Prisma, type Statements, type Tx } from '@mailstead/db';
 import type { RawLocation } from '../files/raw.ts';
+import { sharedReads } from '../shared-reads.ts';
 import {
   type BodyRow,
   type Message,
@@ -32,6 +33,28 @@ export async function findSummaries(db: Tx, query: MessageQuery): Promise<Messag
   return (
     await db.message.findMany({ ...visible(query), omit: { ...UNREAD, ...BODY }, include })
   ).map(toSummary);
+}
+
+const SHOWN_COLUMNS = Prisma.raw(
+  Object.values(Prisma.MessageScalarFieldEnum)
+    .filter((column) => !(column in UNREAD))
+    .map((column) => `"${column}"`)
+    .join(),
+);
+
+/** As `findMessages`, in one round trip where that takes three. Every send ends with this read. */
+export async function findMessagesById(db: Statements, ids: string[]): Promise<Message[]> {
+  const rows = await db.$queryRaw<(Parameters<typeof toSummary>[0] & BodyRow)[]>`
+    SELECT ${SHOWN_COLUMNS},
+      (SELECT coalesce(json_agg(a ORDER BY position), '[]') FROM attachments a WHERE a."messageId" = m.id) AS attachments,
+      (SELECT coalesce(json_agg(r ORDER BY position), '[]') FROM recipients r WHERE r."messageId" = m.id) AS recipients
+    FROM messages m WHERE id = ANY(${ids}::uuid[]) AND NOT withheld`;
+  return rows.map((row) => {
+    // Inside JSON, times come as text.
+    for (const attachment of row.attachments) attachment.createdAt = new Date(attachment.createdAt);
+    for (const recipient of row.recipients) recipient.updatedAt = new Date(recipient.updatedAt);
+    return toMessage(toSummary(row), row);
+  });
 }
 
 /** By message id. */
@@ -71,13 +94,14 @@ export async function findMailboxOf(db: Tx, id: string): Promise<Mailbox | null>
   );
 }
 
-export async function findRaw(
-  db: Statements,
-  mailboxId: string,
-  id: string,
-): Promise<RawLocation | null> {
-  const [location = null] = await db.$queryRaw<(RawLocation & { mailboxId: string })[]>`
-    SELECT raw, "rawBlobKey", "mailboxId" FROM messages WHERE id = ${id}::uuid AND NOT withheld`;
-  // Asked in SQL, this could lead a plan that was made for an empty table to the mailbox's index.
+const findLocation = sharedReads(
+  (db, ids) => db.$queryRaw<(RawLocation & Pick<Message, 'id' | 'mailboxId'>)[]>`
+    SELECT id, "mailboxId", raw, "rawBlobKey" FROM messages
+    WHERE id = ANY(${ids}::uuid[]) AND NOT withheld`,
+  ({ id }) => id,
+);
+
+export async function findRaw(db: Db, mailboxId: string, id: string): Promise<RawLocation | null> {
+  const location = await findLocation(db, id.toLowerCase());
   return location?.mailboxId === mailboxId ? location : null;
 }

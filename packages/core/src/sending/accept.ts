@@ -7,7 +7,7 @@ import { loosenBlobs } from '../files/blobs.ts';
 import { groupCommit } from '../ledger/group-commit.ts';
 import type { OpenMailbox } from '../mailboxes/open.ts';
 import type { Message } from '../messages/message.ts';
-import { findMessages } from '../messages/visible.ts';
+import { findMessagesById } from '../messages/visible.ts';
 import { commitSends, requireSending, type Submission, type Verdict } from './commit.ts';
 import { firstSend, type Idempotency, readUsedKeys } from './idempotency.ts';
 import type { Letter } from './letter.ts';
@@ -25,7 +25,7 @@ function groupsOf(core: Core): Groups {
   const groups = groupsByCore.get(core) ?? {
     commit: groupCommit((submissions: Submission[]) => commitSends(core, submissions)),
     read: groupCommit(async (ids: string[]) => {
-      const messages = await findMessages(core.db, { where: { id: { in: ids } } });
+      const messages = await findMessagesById(core.db.direct, ids);
       return ids.map((id) => messages.find((message) => message.id === id));
     }),
   };

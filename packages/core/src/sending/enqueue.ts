@@ -1,6 +1,6 @@
 import type { IdempotencyKey, Outbox, RecentSend, Recipient, Statements } from '@mailstead/db';
 import type { Core } from '../core.ts';
-import type { SendJob } from '../delivery/outbox.ts';
+import { dispatchSends } from '../delivery/jobs.ts';
 import type { Ledger } from '../ledger/ledger.ts';
 import type { Filed } from '../messages/file.ts';
 import type { Idempotency } from './idempotency.ts';
@@ -48,7 +48,6 @@ export async function enqueueSends(
     SET "requestHash" = excluded."requestHash", "messageId" = excluded."messageId",
       "createdAt" = excluded."createdAt"`;
 
-  const [id, ...companions] = sends.map((send) => send.id);
-  const jobs: SendJob[] = id ? [{ id, attempts: 0, companions }] : [];
-  ledger.afterCommit(() => void core.bus.queues.add('send', jobs));
+  const ids = sends.map(({ id }) => id);
+  ledger.afterCommit(() => dispatchSends(core, ids));
 }

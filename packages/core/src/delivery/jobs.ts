@@ -1,0 +1,25 @@
+import type { Job } from '@mailstead/bus';
+import type { Core } from '../core.ts';
+
+/** Messages that were accepted together share a job, since one costs the queue more than a send. */
+export interface SendJob extends Job {
+  /** The ids of the others, which have had as many attempts. */
+  companions?: string[];
+}
+
+/** Returns false if it has no room for the job. */
+type Taker = (job: SendJob) => boolean;
+
+const takers = new WeakMap<Core['bus'], Taker>();
+
+/** Lets the send worker take the jobs of its own process without the queue. */
+export function takeOwnJobs({ bus }: Core, taker: Taker): void {
+  takers.set(bus, taker);
+}
+
+/** For messages that have just been committed. If the job is lost, the sweeper finds them. */
+export function dispatchSends({ bus }: Core, [id, ...companions]: string[]): void {
+  if (!id) return;
+  const job: SendJob = { id, attempts: 0, companions };
+  if (!takers.get(bus)?.(job)) void bus.queues.add('send', [job]);
+}
