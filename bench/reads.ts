@@ -81,7 +81,11 @@ await scenario(
       while (pairs.length < requests) pairs.push([await few.time(name), await many.time(name)]);
       const [small, big] = [0, 1].map((side) => median(pairs.map((pair) => pair[side])));
       const figures = { 'ms small': small, 'ms large': big, times: big / small };
-      report(name, figures, index < 4 ? { text: 'within 2 times', met: big <= 2 * small } : undefined);
+      report(
+        name,
+        figures,
+        index < 4 ? { text: 'within 2 times', met: big <= 2 * small } : undefined,
+      );
     }
   },
   900,

@@ -11,7 +11,8 @@ const START = Date.UTC(2024, 0);
 const STEP_MS = 10_000;
 
 /** Ids grow with time, as the UUIDv7s of real rows do. */
-const idSql = (kind: number, n: string) => `(lpad(to_hex(${n}), 12, '0') || '7${kind}008000000000000000')::uuid`;
+const idSql = (kind: number, n: string) =>
+  `(lpad(to_hex(${n}), 12, '0') || '7${kind}008000000000000000')::uuid`;
 const timeSql = (n: string) => `to_timestamp(${START / 1000} + (${n})::float8 * ${STEP_MS / 1000})`;
 const idOf = (kind: number, n: number) =>
   `${n.toString(16).padStart(12, '0').replace(/.{8}/, '$&-')}-7${kind}00-8000-000000000000`;
@@ -28,7 +29,8 @@ export function placeOf(n: number) {
 /** Eighty words each, from 20,000 whose frequencies follow Zipf's law. */
 function bodies(mailboxId: string) {
   let seed = 1;
-  const word = () => `word${Math.floor(20_000 ** ((seed = (seed * 48271) % 2147483647) / 2 ** 31))}`;
+  const word = () =>
+    `word${Math.floor(20_000 ** ((seed = (seed * 48271) % 2147483647) / 2 ** 31))}`;
   return Array.from({ length: BODIES }, (_, index) => {
     const text = Array.from({ length: 80 }, word).join(' ');
     const sender = `customer-${index}@example.com`;
@@ -57,7 +59,9 @@ export async function seedMailbox({ sql, mailboxId }: Mailstead, count: number) 
     FROM bodies WHERE index = n % ${BODIES} LIMIT 1) b`;
   // A replica runs no triggers, so foreign keys go unchecked and nothing joins the search backlog.
   const fill = (statements: string) =>
-    sql(`SET session_replication_role = replica; SET maintenance_work_mem = '512MB'; ${statements}`);
+    sql(
+      `SET session_replication_role = replica; SET maintenance_work_mem = '512MB'; ${statements}`,
+    );
 
   await Promise.all([
     fill(`

@@ -13,7 +13,10 @@ export function isPending({ recipients }: Progress): boolean {
 }
 
 /** Messages that have been deleted are missing from the result. */
-export async function loadProgress(tx: Statements, ids: string[]): Promise<Map<string, ProgressRow>> {
+export async function loadProgress(
+  tx: Statements,
+  ids: string[],
+): Promise<Map<string, ProgressRow>> {
   // Without an outbox row every recipient has had an answer, and the first event is past.
   const rows = await tx.$queryRaw<ProgressRow[]>`
     SELECT m.id, m.status::text, m."isForward", m."externalMessageId",

@@ -7,7 +7,8 @@ import { sha256 } from '../hash.ts';
 import { currentAccount } from '../ledger/ledger.ts';
 import { sharedReads } from '../shared-reads.ts';
 
-type KeyOfAccount = Account & Pick<ApiKey, 'hash' | 'mailboxIds' | 'lastUsedAt'> & { keyId: string };
+type KeyOfAccount = Account &
+  Pick<ApiKey, 'hash' | 'mailboxIds' | 'lastUsedAt'> & { keyId: string };
 
 const findKey = sharedReads(
   (db, hashes) => db.$queryRaw<KeyOfAccount[]>`

@@ -56,7 +56,8 @@ export function commitSends(core: Core, submissions: Submission[]): Promise<Verd
 
     // Each comes back at once, under the same id, as an attachment of its message.
     if (standing.linkedIds.length > 0)
-      await ledger.tx.$executeRaw`DELETE FROM attachments WHERE id = ANY(${standing.linkedIds}::uuid[])`;
+      await ledger.tx
+        .$executeRaw`DELETE FROM attachments WHERE id = ANY(${standing.linkedIds}::uuid[])`;
     for (const { mailbox } of sends) ledger.count(mailbox.id, 'sent');
     const filed = await fileMessages(ledger, sends);
     await enqueueSends(core, ledger, sends, filed);
