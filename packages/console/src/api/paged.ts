@@ -1,8 +1,4 @@
-import {
-  useInfiniteQuery,
-  type UseInfiniteQueryResult,
-  type UseQueryOptions,
-} from '@tanstack/react-query';
+import { useInfiniteQuery, type UseInfiniteQueryResult } from '@tanstack/react-query';
 
 export interface Page<Item> {
   items: Item[];
@@ -13,16 +9,14 @@ export type Paged<Item> = UseInfiniteQueryResult<Item[]>;
 
 /** A list that is paged by cursor. Its `data` is the items of every page that was asked for. */
 export function usePaged<Item>(
-  queryKey: UseQueryOptions['queryKey'],
+  options: { queryKey: unknown[]; refetchInterval?: number; gcTime?: number },
   fetchPage: (cursor: string | undefined) => Promise<Page<Item>>,
-  refetchInterval?: number,
 ): Paged<Item> {
   return useInfiniteQuery({
-    queryKey,
+    ...options,
     queryFn: ({ pageParam }) => fetchPage(pageParam || undefined),
     initialPageParam: '',
     getNextPageParam: (page) => page.nextCursor,
     select: ({ pages }) => pages.flatMap((page) => page.items),
-    refetchInterval,
   });
 }

@@ -78,7 +78,7 @@ function EventLog({ openId }: { openId?: string }): ReactNode {
     events: params.get('type') ?? undefined,
     mailboxId: params.get('mailbox') ?? undefined,
   };
-  const log = usePaged(['events', filter], async (before) => {
+  const log = usePaged({ queryKey: ['events', filter] }, async (before) => {
     const { events, hasMore, nextCursor } = await client.call('GET /v1/events/log', {
       query: { ...filter, before, order: 'desc', limit: 30 },
     });

@@ -55,8 +55,8 @@ export function Compose({ mailboxId, draft }: { mailboxId: string; draft: Draft 
       uploads.current.set(file, id);
       attachments.push(id);
     }
-    const { threadId } = await send(mailboxId, draft, form, attachments);
-    await navigate(`/mail/${mailboxId}/${threadId}`);
+    const { id, threadId } = await send(mailboxId, draft, form, attachments);
+    await navigate(`/mail/${mailboxId}/${threadId}?message=${id}`);
   }
 
   const text = (

@@ -11,7 +11,8 @@ export function messageQuery(mailboxId: string, id: string): UseQueryOptions<Mes
 
 /** Newest first, and in pages, since a thread may hold thousands. */
 export function useThreadMessages(mailboxId: string, threadId: string): Paged<Message> {
-  return usePaged(['mail', 'thread', threadId], async (cursor) => {
+  // Not kept once closed, or the thread would next open at a message that is no longer its newest.
+  return usePaged({ queryKey: ['mail', 'thread', threadId], gcTime: 0 }, async (cursor) => {
     const { messages, nextCursor } = await client.messages.list(mailboxId, {
       threadId,
       cursor,

@@ -15,7 +15,7 @@ export function SearchResults({
   words: string;
 }): ReactNode {
   const [params, withChanges] = useQueryString();
-  const results = usePaged(['mail', 'search', mailboxId, words], async (cursor) => {
+  const results = usePaged({ queryKey: ['mail', 'search', mailboxId, words] }, async (cursor) => {
     const { messages, nextCursor } = await client.messages.search(mailboxId, {
       q: words,
       cursor,

@@ -16,7 +16,7 @@ export function Summary({ who, subject, time, isUnread, children }: Props): Reac
   return (
     <>
       <span className="row">
-        {isUnread && <span className="unread-dot" role="img" aria-label="Unread" />}
+        {isUnread && <UnreadDot />}
         <span className="grow truncate subject" data-unread={isUnread}>
           {subject || NO_SUBJECT}
         </span>
@@ -28,4 +28,8 @@ export function Summary({ who, subject, time, isUnread, children }: Props): Reac
       </span>
     </>
   );
+}
+
+export function UnreadDot(): ReactNode {
+  return <span className="unread-dot" role="img" aria-label="Unread" />;
 }

@@ -18,11 +18,14 @@ export function ThreadList({ mailbox }: { mailbox: Mailbox }): ReactNode {
   const [params, withChanges] = useQueryString();
   const view = viewOf(params);
   const [isWithholding, setIsWithholding] = useState(false);
-  const threads = usePaged(['mail', 'threads', mailbox.id, view.id], async (cursor) => {
-    const page = await client.threads.list(mailbox.id, { ...view.filter, cursor });
-    setIsWithholding(page.metadata.overLimitCount > 0);
-    return { items: page.threads, nextCursor: page.nextCursor };
-  });
+  const threads = usePaged(
+    { queryKey: ['mail', 'threads', mailbox.id, view.id] },
+    async (cursor) => {
+      const page = await client.threads.list(mailbox.id, { ...view.filter, cursor });
+      setIsWithholding(page.metadata.overLimitCount > 0);
+      return { items: page.threads, nextCursor: page.nextCursor };
+    },
+  );
 
   const empty = (
     <>

@@ -1,6 +1,6 @@
 import type { Message } from '@mailstead/client';
 import { useQuery } from '@tanstack/react-query';
-import { type ReactNode, useEffect } from 'react';
+import { type ReactNode, useEffect, useState } from 'react';
 import { Link } from 'react-router';
 import { useAction } from '../api/action.ts';
 import { client } from '../api/client.ts';
@@ -10,10 +10,10 @@ import { BackToList, LoadMore } from '../ui/split.tsx';
 import { Time } from '../ui/time.tsx';
 import { MessageView } from './message/message-view.tsx';
 import { messageQuery, useThreadMessages } from './queries.ts';
-import { NO_SUBJECT } from './summary.tsx';
+import { NO_SUBJECT, UnreadDot } from './summary.tsx';
 import { ThreadActions } from './thread-actions.tsx';
 
-/** One message is open: the one that the address names, or else the newest. */
+/** One message is open: the one that the address names, or else the newest when the thread was opened. */
 export function ThreadView({
   mailboxId,
   threadId,
@@ -24,7 +24,10 @@ export function ThreadView({
   const [params, withChanges] = useQueryString();
   const thread = useThreadMessages(mailboxId, threadId);
   const messages = thread.data ?? [];
-  const openId = params.get('message') ?? messages[0]?.id;
+  // Mail that arrives meanwhile must not take away what is being read, or a reply being written.
+  const [newestId, setNewestId] = useState<string>();
+  if (!newestId && messages[0]) setNewestId(messages[0].id);
+  const openId = params.get('message') ?? newestId;
   const isElsewhere = thread.isSuccess && !messages.some(({ id }) => id === openId);
   const listUrl = `/mail/${mailboxId}${withChanges({ message: null, tab: null })}`;
 
@@ -35,10 +38,9 @@ export function ThreadView({
     }),
   );
   // Only on opening: agents go by the unread flag, so a tab left open must not clear it for new mail.
-  const isLoaded = thread.isSuccess;
   useEffect(() => {
-    if (isLoaded) markRead();
-  }, [isLoaded, markRead]);
+    if (openId) markRead();
+  }, [openId, markRead]);
 
   return (
     <>
@@ -87,6 +89,7 @@ function ClosedMessage({ message, to }: { message: Message; to: string }): React
   return (
     <Link className="list-row closed-message" to={to}>
       <span className="row">
+        {!message.isRead && <UnreadDot />}
         <strong className="truncate">{message.fromName || message.fromAddress}</strong>
         <span className="grow truncate muted">{message.replyText.slice(0, 200)}</span>
         <Time value={message.createdAt} isBrief />

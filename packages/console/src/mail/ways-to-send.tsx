@@ -11,7 +11,7 @@ import { Empty } from '../ui/empty.tsx';
 const shellQuoted = (text: string): string => `'${text.replaceAll("'", String.raw`'\''`)}'`;
 
 function curlCommand(address: string, smtpPort: number): string {
-  return String.raw`printf 'From: sender@example.com\r\nSubject: Hello\r\n\r\nIt works.\r\n' |
+  return String.raw`printf 'Subject: Hello\r\n\r\nIt works.\r\n' |
   curl smtp://${location.hostname}:${smtpPort} --upload-file - \
   --mail-from sender@example.com --mail-rcpt ${shellQuoted(address)}`;
 }

@@ -91,7 +91,7 @@ export function ContactRules(): ReactNode {
 }
 
 function Rules({ mailboxId }: { mailboxId: string }): ReactNode {
-  const query = usePaged(['contact-rules', mailboxId], async (cursor) => {
+  const query = usePaged({ queryKey: ['contact-rules', mailboxId] }, async (cursor) => {
     const offset = Number(cursor ?? 0);
     const { rules } = await client.call('GET /v1/mailboxes/{id}/contact-rules', {
       path: { id: mailboxId },

@@ -65,7 +65,12 @@ export function DomainRecords(): ReactNode {
           )}
           <Table columns={['For', 'Type', 'Host', 'Value', 'State']}>
             <RecordRow purpose="Receiving" record={dnsRecords.mx} isVerified={domain.mxVerified} />
-            <RecordRow purpose="Bounces" record={dnsRecords.sendMx} />
+            {/* The server checks the return path's two records as one. */}
+            <RecordRow
+              purpose="Bounces"
+              record={dnsRecords.sendMx}
+              isVerified={domain.spfVerified}
+            />
             <RecordRow purpose="SPF" record={dnsRecords.spf} isVerified={domain.spfVerified} />
             {dnsRecords.dkim.map((record) => (
               <RecordRow
@@ -91,30 +96,26 @@ export function DomainRecords(): ReactNode {
 interface RowProps {
   purpose: string;
   record: Schemas['MxRecord'] | Schemas['TxtRecord'];
-  /** Absent for a record whose state the API does not give. */
-  isVerified?: boolean;
+  isVerified: boolean;
 }
 
 function RecordRow({ purpose, record, isVerified }: RowProps): ReactNode {
   return (
     <tr>
       <td>{purpose}</td>
-      <td>
-        {record.type}
-        {record.type === 'MX' && (
-          <span className="muted">&nbsp;priority&nbsp;{record.priority}</span>
-        )}
-      </td>
+      <td>{record.type === 'MX' ? `MX, priority ${record.priority}` : record.type}</td>
       <CopyCell text={record.host} what={`${purpose} host`} />
       <CopyCell text={record.value} what={`${purpose} value`} />
-      <td>{isVerified !== undefined && <Status value={isVerified ? 'verified' : 'pending'} />}</td>
+      <td>
+        <Status value={isVerified ? 'verified' : 'pending'} />
+      </td>
     </tr>
   );
 }
 
 function CopyCell({ text, what }: { text: string; what: string }): ReactNode {
   return (
-    <td className="long">
+    <td className="long dns-text">
       <div className="row">
         <code className="grow">{text}</code>
         <CopyButton text={text} what={what} />

@@ -85,7 +85,7 @@ function Figure({
       <p>
         <strong>{format(used)}</strong>{' '}
         {limit !== undefined && (
-          <span className="muted">{limit ? `of ${format(limit)}` : 'no limit'}</span>
+          <span className="muted">{limit ? `of ${format(limit)}` : '(no limit)'}</span>
         )}
       </p>
       {limit ? (

@@ -1,8 +1,13 @@
-import { type ReactNode, useEffect, useRef, useState } from 'react';
+import { type ReactNode, type SyntheticEvent, useEffect, useRef, useState } from 'react';
 import { useAction } from '../api/action.ts';
 import { CodeBlock } from './copy.tsx';
 import { onSubmit } from './form.tsx';
 import { Notice } from './notice.tsx';
+
+/** A stray Escape should not throw away a half-written message. Browsers let a second one through. */
+function keepWriting(event: SyntheticEvent<HTMLDialogElement>): void {
+  if (event.currentTarget.querySelector('textarea')?.value) event.preventDefault();
+}
 
 /** Gives a node to render, and a function that opens a modal dialog in its place. */
 export function useDialog(): [ReactNode, (content: ReactNode) => void] {
@@ -12,7 +17,12 @@ export function useDialog(): [ReactNode, (content: ReactNode) => void] {
     if (content) dialog.current?.showModal();
   }, [content]);
   const node = content && (
-    <dialog ref={dialog} aria-labelledby="dialog-title" onClose={() => setContent(null)}>
+    <dialog
+      ref={dialog}
+      aria-labelledby="dialog-title"
+      onCancel={keepWriting}
+      onClose={() => setContent(null)}
+    >
       {content}
     </dialog>
   );

@@ -1,4 +1,4 @@
-import { ApiError } from '@mailstead/client';
+import { NotFoundError, PermissionError } from '@mailstead/client';
 import { CircleAlert, LoaderCircle } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Empty } from './empty.tsx';
@@ -14,14 +14,14 @@ export function Loaded<Data>({
   query: { data, error, refetch },
   children,
 }: Props<Data>): ReactNode {
-  const isRefused = error instanceof ApiError && error.status < 500;
+  const isGone = error instanceof NotFoundError || error instanceof PermissionError;
   const retry = (
     <button className="button" onClick={() => void refetch()}>
       Try again
     </button>
   );
 
-  if (data !== undefined && !isRefused) {
+  if (data !== undefined && !isGone) {
     return (
       <>
         {error && (

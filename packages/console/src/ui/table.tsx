@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import './table.css';
 
 export function Table({
   columns,
@@ -7,8 +8,12 @@ export function Table({
   columns: string[];
   children: ReactNode;
 }): ReactNode {
+  // On a phone each row is a block, and the style sheet puts these names beside its cells.
+  const names = Object.fromEntries(
+    columns.map((name, index) => [`--column-${index + 1}`, `"${name}"`]),
+  );
   return (
-    <div className="card table">
+    <div className="card table" style={names}>
       <table>
         <thead>
           <tr>

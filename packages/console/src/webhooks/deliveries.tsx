@@ -25,7 +25,7 @@ export function Deliveries({ webhook }: { webhook: Webhook }): ReactNode {
   const [params, withChanges] = useQueryString();
   const status = FILTERS.find((filter) => filter.status === params.get('status'))?.status;
   const deliveries = usePaged(
-    ['deliveries', webhook.id, status],
+    { queryKey: ['deliveries', webhook.id, status], refetchInterval: DELIVERY_POLL_MS },
     async (cursor) => {
       const page = await client.call('GET /v1/webhooks/{id}/deliveries', {
         path: { id: webhook.id },
@@ -33,7 +33,6 @@ export function Deliveries({ webhook }: { webhook: Webhook }): ReactNode {
       });
       return { items: page.deliveries, nextCursor: page.nextCursor };
     },
-    DELIVERY_POLL_MS,
   );
   const openId = params.get('delivery');
   const open = deliveries.data?.find(({ id }) => id === openId);

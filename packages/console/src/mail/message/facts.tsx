@@ -45,9 +45,6 @@ export function Facts({ message }: { message: Message }): ReactNode {
                 {reply && <code className="muted">{reply}</code>}
               </li>
             ))}
-            {message.sandbox && (
-              <li className="muted">Sent in the sandbox: outside recipients got nothing.</li>
-            )}
           </ul>
         </Fact>
       )}

@@ -28,7 +28,7 @@ export function HtmlBody({ message }: { message: Message }): ReactNode {
             </button>
           }
         >
-          Remote images are off, since they can tell the sender that you opened this.
+          Remote images are off: they can track you.
         </Notice>
       )}
       <Loaded query={inlineImages}>
