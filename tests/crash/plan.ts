@@ -30,14 +30,14 @@ function shuffled<T>(items: readonly T[], seed: string) {
   return items.toSorted((a, b) => chance(seed, a) - chance(seed, b));
 }
 
-/** Every kind once, in bursts of up to four that each strike a target only once. */
-function round(seed: string) {
+/** Every kind once, in bursts of about `size` that each strike a target only once. */
+function round(seed: string, size: number) {
   const targetOf = (fault: Fault) => fault.split(' ')[0];
   const bursts: Fault[][] = [];
   for (const fault of shuffled(KINDS, seed)) {
     const open = bursts.find(
       (burst, index) =>
-        burst.length < 2 + Math.floor(3 * chance(seed, index)) &&
+        burst.length < size - 1 + Math.floor(3 * chance(seed, index)) &&
         burst.every((other) => targetOf(other) !== targetOf(fault)),
     );
     if (open) open.push(fault);
@@ -49,10 +49,10 @@ function round(seed: string) {
 /** No kill shares a burst with a hang, since it would end the very calls that might wait for ever. */
 export function planRun(size: 'short' | 'full', seed: string): Plan {
   if (size === 'short') {
-    const bursts = round(seed).concat([['postgres hang', 'redis hang']]);
+    const bursts = round(seed, 3).concat([['postgres hang', 'redis hang']]);
     return { seed, messages: 600, blobs: 'folder', bursts };
   }
-  const bursts = Array.from({ length: 10 }, (_, index) => round(`${seed} ${index}`))
+  const bursts = Array.from({ length: 10 }, (_, index) => round(`${seed} ${index}`, 4))
     .flat()
     .concat([['postgres hang'], ['redis hang'], ['blobs hang']]);
   const order = shuffled([...bursts.keys()], seed);
