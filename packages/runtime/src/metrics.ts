@@ -25,18 +25,16 @@ export async function createMetrics(): Promise<Metrics> {
   // Loaded here, so that the client commands start without it.
   const { Counter, Gauge, Histogram, Registry } = await import('prom-client');
   const registry = new Registry();
-  const named = <Label extends string>(name: string, help: string, ...labelNames: Label[]) => ({
-    name,
-    help,
-    labelNames,
-    registers: [registry],
-  });
-  const counter = <Label extends string>(name: string, help: string, ...labels: Label[]) =>
-    new Counter(named(name, help, ...labels));
-  const gauge = <Label extends string>(name: string, help: string, ...labels: Label[]) =>
-    new Gauge(named(name, help, ...labels));
-  const latency = <Label extends string>(name: string, help: string, ...labels: Label[]) =>
-    new Histogram({ ...named(name, help, ...labels), buckets: LATENCY_BUCKETS });
+  const registers = [registry];
+  const counter = <L extends string>(name: string, help: string, ...labelNames: L[]): Counter<L> =>
+    new Counter({ name, help, labelNames, registers });
+  const gauge = <L extends string>(name: string, help: string, ...labelNames: L[]): Gauge<L> =>
+    new Gauge({ name, help, labelNames, registers });
+  const latency = <L extends string>(
+    name: string,
+    help: string,
+    ...labelNames: L[]
+  ): Histogram<L> => new Histogram({ name, help, labelNames, registers, buckets: LATENCY_BUCKETS });
 
   const lag = latency('mailstead_event_lag_seconds', 'From an event to its dispatch', 'channel');
   const connections = gauge('mailstead_connections', 'Open connections', 'protocol');
