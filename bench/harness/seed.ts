@@ -26,13 +26,13 @@ export function placeOf(n: number) {
   return { id: idOf(0, n), threadId, time: new Date(START + n * STEP_MS) };
 }
 
-/** Eighty words each, from 20,000 whose frequencies follow Zipf's law. */
+/** Forty words each, from 20,000 whose frequencies follow Zipf's law. */
 function bodies(mailboxId: string) {
   let seed = 1;
   const word = () =>
     `word${Math.floor(20_000 ** ((seed = (seed * 48271) % 2147483647) / 2 ** 31))}`;
   return Array.from({ length: BODIES }, (_, index) => {
-    const text = Array.from({ length: 80 }, word).join(' ');
+    const text = Array.from({ length: 40 }, word).join(' ');
     const sender = `customer-${index}@example.com`;
     const lexemes = [mailboxLexeme(mailboxId), ...lexemesOf(`Order ${sender} ${AGENT} ${text}`)];
     return { index, text, sender, lexemes };

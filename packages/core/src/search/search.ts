@@ -11,6 +11,8 @@ import { lexemesOf, mailboxLexeme } from './lexemes.ts';
 const MAX_QUERY_LENGTH = 2000;
 /** How many of the newest messages are tried before the GIN index, for each one that is wanted. */
 const RECENT_PER_HIT = 3;
+/** So many hits among those show a word for which the GIN index would give much of the mailbox. */
+const FREQUENT_HITS = 3;
 
 export interface SearchRequest {
   /** Plain words, all of which a message must have. Nothing in it is an operator. */
@@ -62,12 +64,18 @@ async function findHits(
     ? Prisma.sql`("createdAt", "messageId") < (${after.time}::timestamptz, ${after.id}::uuid)`
     : Prisma.sql`true`;
 
-  const recent = await db.$queryRaw<Position[]>`
+  const amongNewest = (span: number): Promise<Position[]> => db.$queryRaw<Position[]>`
     SELECT "createdAt" AS time, "messageId" AS id FROM (
       SELECT * FROM search_entries WHERE "mailboxId" = ${mailboxId}::uuid AND ${isOlder}
-      ORDER BY "createdAt" DESC, "messageId" DESC LIMIT ${count * RECENT_PER_HIT}
+      ORDER BY "createdAt" DESC, "messageId" DESC LIMIT ${span}
     ) recent
     WHERE lexemes @@ ${query}::tsquery ORDER BY time DESC, id DESC LIMIT ${count}`;
+
+  const span = count * RECENT_PER_HIT;
+  let recent = await amongNewest(span);
+  // Twice as many as would fill the page, at the rate that was found.
+  if (recent.length >= FREQUENT_HITS && recent.length < count)
+    recent = await amongNewest(2 * Math.ceil((span * count) / recent.length));
   if (recent.length === count) return recent;
 
   return db.$queryRaw<Position[]>`
