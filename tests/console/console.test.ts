@@ -149,12 +149,16 @@ describeWith([CHROMIUM, program('curl', 'apt install curl')], 'the console', () 
       messageId: '<quote@example.com>',
     });
     await mailTo(account, { subject: 'Lunch', text: 'At noon' });
+    await app.sql(`UPDATE messages SET authentication = $1 WHERE subject = 'Lunch'`, [
+      { spf: 'pass', dkim: 'none', dmarc: 'fail' },
+    ]);
     const { page, button, field, sees, rows, submit } = await visit('/', { key: account.key });
     const unread = rows('Threads').getByRole('img', { name: 'Unread' });
     await until('two unread threads', async () => (await unread.count()) === 2);
 
     await page.keyboard.press('j');
     await sees('At noon');
+    await sees('DMARC fail');
     await until('one to be read', async () => (await unread.count()) === 1);
     await button('Mark as unread').click();
     await until('it to be unread again', async () => (await unread.count()) === 2);

@@ -103,7 +103,7 @@ function RecordRow({ purpose, record, isVerified }: RowProps): ReactNode {
   return (
     <tr>
       <td>{purpose}</td>
-      <td>{record.type === 'MX' ? `MX, priority ${record.priority}` : record.type}</td>
+      <td>{record.type === 'MX' ? `MX, priority\u00a0${record.priority}` : record.type}</td>
       <CopyCell text={record.host} what={`${purpose} host`} />
       <CopyCell text={record.value} what={`${purpose} value`} />
       <td>
