@@ -9,6 +9,7 @@ import { afterAll, beforeAll, expect, test } from '@jest/globals';
 import { deliver } from '../support/mail.ts';
 import { BIN, type Mailstead, startMailstead } from '../support/mailstead.ts';
 import { query } from '../support/postgres.ts';
+import { sequenceIn } from '../support/streams.ts';
 import { until } from '../support/until.ts';
 import { runCommand } from './commands.ts';
 
@@ -111,7 +112,7 @@ test('a restore into a new data folder brings back mail, search and the event lo
   const found = await copy.api.get(`/v1/mailboxes/${copy.mailboxId}/search?q=heron`);
   expect(found.body.messages).toHaveLength(2);
   const { events } = (await copy.api.get('/v1/events/log?order=desc&limit=1')).body;
-  expect(events[0].id).toMatch(/-5-/);
+  expect(sequenceIn(events[0].id)).toBe(5);
 });
 
 test('a backup file is private, and lost blobs are reported', async () => {
