@@ -32,9 +32,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      content-disposition:
-        specifier: ^2.0.1
-        version: 2.0.1
       cors:
         specifier: ^2.8.6
         version: 2.8.6
@@ -56,9 +53,6 @@ importers:
       helmet:
         specifier: ^8.3.1
         version: 8.3.1
-      html-to-text:
-        specifier: ^10.0.1
-        version: 10.0.1
       htmlparser2:
         specifier: ^12.0.0
         version: 12.0.0
@@ -114,7 +108,7 @@ importers:
         specifier: ^11.6.2
         version: 11.6.2
       smtp-server:
-        specifier: ^3.21.7
+        specifier: 3.21.7
         version: 3.21.7
       standardwebhooks:
         specifier: ^1.4.2
@@ -171,15 +165,9 @@ importers:
       '@types/express':
         specifier: ^5.0.6
         version: 5.0.6
-      '@types/html-to-text':
-        specifier: ^9.0.4
-        version: 9.0.4
       '@types/jsonwebtoken':
         specifier: ^9.0.10
         version: 9.0.10
-      '@types/libmime':
-        specifier: ^5.3.0
-        version: 5.3.0
       '@types/luxon':
         specifier: ^3.7.6
         version: 3.7.6
@@ -309,9 +297,6 @@ importers:
       '@mailstead/blobs':
         specifier: workspace:*
         version: link:../blobs
-      '@mailstead/bus':
-        specifier: workspace:*
-        version: link:../bus
       '@mailstead/client':
         specifier: workspace:*
         version: link:../client
@@ -398,12 +383,6 @@ importers:
       '@mailstead/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@mailstead/events':
-        specifier: workspace:*
-        version: link:../../packages/events
-      '@mailstead/mime':
-        specifier: workspace:*
-        version: link:../../packages/mime
       '@mailstead/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
@@ -416,9 +395,6 @@ importers:
       '@mailstead/events':
         specifier: workspace:*
         version: link:../../packages/events
-      '@mailstead/mime':
-        specifier: workspace:*
-        version: link:../../packages/mime
       '@mailstead/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
@@ -428,9 +404,6 @@ importers:
       '@mailstead/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@mailstead/events':
-        specifier: workspace:*
-        version: link:../../packages/events
       '@mailstead/mime':
         specifier: workspace:*
         version: link:../../packages/mime
@@ -446,9 +419,6 @@ importers:
       '@mailstead/events':
         specifier: workspace:*
         version: link:../../packages/events
-      '@mailstead/mime':
-        specifier: workspace:*
-        version: link:../../packages/mime
       '@mailstead/runtime':
         specifier: workspace:*
         version: link:../../packages/runtime
@@ -1771,9 +1741,6 @@ packages:
   '@types/geojson@7946.0.16':
     resolution: {integrity: sha512-6C8nqWur3j98U6+lXDfTUWIfgvZU+EumvpHKcYjujKH7woYyLj2sUmff0tRhrqM7BohUw7Pz3ZB1jj2gW9Fvmg==}
 
-  '@types/html-to-text@9.0.4':
-    resolution: {integrity: sha512-pUY3cKH/Nm2yYrEmDlPR1mR7yszjGx4DrwPjQ702C4/D5CwHuZTgZdIdwPkRbcuhs7BAh2L5rg3CL5cbRiGTCQ==}
-
   '@types/http-errors@2.0.5':
     resolution: {integrity: sha512-r8Tayk8HJnX0FztbZN7oVqGccWgw98T/0neJphO91KkmOzug1KkofZURD4UaD5uH8AqcFLfdPErnBod0u71/qg==}
 
@@ -1791,9 +1758,6 @@ packages:
 
   '@types/jsonwebtoken@9.0.10':
     resolution: {integrity: sha512-asx5hIG9Qmf/1oStypjanR7iKTv0gXQ1Ov/jfrX6kS/EO0OFni8orbmGCn0672NHR3kXHwpAwR+B368ZGN/2rA==}
-
-  '@types/libmime@5.3.0':
-    resolution: {integrity: sha512-B61MJ9j2P1iCtUFD2x8NwjKLGjFyLEc7G00rQ3nBxt9q3XrEQy5/YI7k8m6oM7X1uB1HwQdsZes3qfW1LSVhjg==}
 
   '@types/lodash@4.17.28':
     resolution: {integrity: sha512-2iP9dTMtHQOGZq086o7CyIVz5h3hCS7xqG1dZg3hfbxqcB5/ZaFD+vOp9ebR8YlbCQr84OQjBiv/qgITjHSrYA==}
@@ -6100,8 +6064,6 @@ snapshots:
 
   '@types/geojson@7946.0.16': {}
 
-  '@types/html-to-text@9.0.4': {}
-
   '@types/http-errors@2.0.5': {}
 
   '@types/istanbul-lib-coverage@2.0.6': {}
@@ -6119,10 +6081,6 @@ snapshots:
   '@types/jsonwebtoken@9.0.10':
     dependencies:
       '@types/ms': 2.1.0
-      '@types/node': 20.19.43
-
-  '@types/libmime@5.3.0':
-    dependencies:
       '@types/node': 20.19.43
 
   '@types/lodash@4.17.28': {}

@@ -3,7 +3,7 @@
 const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
 /** Spells each control character as an escape, which is also how JSON spells it. */
-export function printable(text: string): string {
+function printable(text: string): string {
   return text.replace(CONTROLS, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

@@ -5,7 +5,7 @@ import { z } from 'zod';
 
 export const text = z.string();
 
-export function wholeNumber(min: number, max = 1_000_000_000): z.ZodType<number> {
+function wholeNumber(min: number, max = 1_000_000_000): z.ZodType<number> {
   const error = `must be a whole number from ${min} to ${max}`;
   return z
     .string()

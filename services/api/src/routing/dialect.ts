@@ -14,6 +14,6 @@ export interface Dialect {
   /** Runs once the caller is known, before anything can be refused. */
   greet?(core: Core, caller: Caller, response: Response): void;
   /** Of the bodies that `sendFailure` writes. */
-  errorShape?: z.ZodType;
+  errorShape: z.ZodType;
   sendFailure(core: Core, failure: Failure, response: Response): void;
 }
