@@ -1,4 +1,4 @@
-import type { Account } from '@mailstead/db';
+import type { Account, ApiKey } from '@mailstead/db';
 import { RefusedError } from './errors.ts';
 
 export type { Account };
@@ -10,6 +10,11 @@ export interface Caller {
   keyId: string | null;
   /** Null for full access. */
   mailboxIds: string[] | null;
+}
+
+/** A key that names no mailbox, like a session without a key, has full access. */
+export function scopeOf(key: Pick<ApiKey, 'mailboxIds'> | null | undefined): Caller['mailboxIds'] {
+  return key?.mailboxIds.length ? key.mailboxIds : null;
 }
 
 export function inScope({ mailboxIds }: Pick<Caller, 'mailboxIds'>, mailboxId: string): boolean {

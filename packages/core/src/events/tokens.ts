@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Caller } from '../caller.ts';
+import { type Caller, scopeOf } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
 
@@ -38,6 +38,5 @@ export async function authenticateToken({ db, secrets }: Core, token: string): P
     );
   }
   const { keys, ...account } = found;
-  const mailboxIds = keys[0]?.mailboxIds ?? [];
-  return { account, keyId: given.key, mailboxIds: mailboxIds.length > 0 ? mailboxIds : null };
+  return { account, keyId: given.key, mailboxIds: scopeOf(keys[0]) };
 }

@@ -1,6 +1,6 @@
 import type { Account, ApiKey } from '@mailstead/db';
 import { MINUTE_MS } from '../calendar.ts';
-import type { Caller } from '../caller.ts';
+import { type Caller, scopeOf } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
 import { sha256 } from '../hash.ts';
@@ -35,7 +35,7 @@ export async function authenticate(core: Core, key: string | undefined): Promise
   return {
     account: await currentAccount(core, account),
     keyId,
-    mailboxIds: mailboxIds.length > 0 ? mailboxIds : null,
+    mailboxIds: scopeOf({ mailboxIds }),
   };
 }
 

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { later } from '../calendar.ts';
-import type { Caller } from '../caller.ts';
+import { type Caller, scopeOf } from '../caller.ts';
 import type { Core } from '../core.ts';
 import { RefusedError } from '../errors.ts';
 import { sha256 } from '../hash.ts';
@@ -50,7 +50,7 @@ async function callerOf(core: Core, token: string, isLink: boolean): Promise<Cal
   return {
     account: await currentAccount(core, account),
     keyId,
-    mailboxIds: key?.mailboxIds.length ? key.mailboxIds : null,
+    mailboxIds: scopeOf(key),
   };
 }
 
