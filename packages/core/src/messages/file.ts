@@ -196,7 +196,7 @@ function snippetOf(text: string): string {
   const start = text
     .trimStart()
     .slice(0, 10 * SNIPPET_LENGTH)
-    .replace(/\s+/g, ' ');
+    .replace(/\s{2,}|[^\S ]/g, ' ');
   return start
     .slice(0, SNIPPET_LENGTH)
     .replace(/[\ud800-\udbff]$/, '')

@@ -51,6 +51,7 @@ function normalizeDomain(domain: string): string | null {
 
 /** The mailboxes of an address header whose encoded words are still encoded, groups flattened. */
 export function parseAddressList(value: string): NamedAddress[] {
+  if (value === '') return [];
   const list =
     value.length > MAX_LIST_LENGTH
       ? value.slice(0, value.lastIndexOf(',', MAX_LIST_LENGTH) + 1)

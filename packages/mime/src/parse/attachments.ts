@@ -37,9 +37,7 @@ export class AttachmentCollector<Saved> {
 
     let size = 0;
     return {
-      get full() {
-        return size > maxAttachmentBytes;
-      },
+      isFull: () => size > maxAttachmentBytes,
       async write(bytes) {
         size += bytes.length;
         if (size <= maxAttachmentBytes && reading && !content.write(bytes)) {
@@ -67,9 +65,7 @@ export class AttachmentCollector<Saved> {
   private measureSurplus(): PartSink {
     let room = this.options.limits.maxAttachmentBytes;
     return {
-      get full() {
-        return room < 0;
-      },
+      isFull: () => room < 0,
       write(bytes) {
         room -= bytes.length;
       },

@@ -60,7 +60,7 @@ class MessageReader<Saved> {
       if (chunk.parentNode !== part?.node) await this.closePart();
       this.part = { node: chunk, decoder: transferDecoderFor(chunk), sinks: this.sinksFor(chunk) };
     } else if (part?.node === chunk.node && (chunk.type === 'body' || part.node.multipart)) {
-      if (part.sinks.some((sink) => !sink.full)) await pour(part.decoder.write(chunk.value), part);
+      if (part.sinks.some((sink) => !sink.isFull())) await pour(part.decoder.write(chunk.value), part);
     }
   }
 
@@ -100,5 +100,5 @@ class MessageReader<Saved> {
 
 async function pour(content: Buffer, { sinks }: OpenPart): Promise<void> {
   if (content.length === 0) return;
-  for (const sink of sinks) if (!sink.full) await sink.write(content);
+  for (const sink of sinks) if (!sink.isFull()) await sink.write(content);
 }

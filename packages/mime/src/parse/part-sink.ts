@@ -1,7 +1,10 @@
 /** Takes the decoded content of one part. */
 export interface PartSink {
-  /** True once further content would be thrown away, so that it need not be decoded. */
-  readonly full: boolean;
+  /**
+   * True once further content would be thrown away, so that it need not be decoded. Not a getter:
+   * V8 puts a literal's getter in the old generation, where it keeps the whole message alive.
+   */
+  isFull(): boolean;
   write(content: Buffer): void | Promise<void>;
   end(): void | Promise<void>;
 }
@@ -11,9 +14,7 @@ export function keepBeginning(maxBytes: number, done: (content: Buffer) => void)
   const kept: Buffer[] = [];
   let room = maxBytes;
   return {
-    get full() {
-      return room <= 0;
-    },
+    isFull: () => room <= 0,
     write(content) {
       kept.push(content.subarray(0, room));
       room -= content.length;
