@@ -18,7 +18,9 @@ import {
 } from './harness/processes.ts';
 import { option, scenario } from './harness/scenario.ts';
 
-const seconds = option('seconds', 4);
+const seconds = option('seconds', 3);
+/** V8 takes some thousands of messages to compile the path. */
+const WARMUPS = 3;
 
 /** A round ends when `arrival` has seen all that was accepted reach its end. */
 async function measure(
@@ -29,6 +31,7 @@ async function measure(
 ) {
   const figures = await medianOfRounds(() =>
     throughput(meters, async () => arrival(await flood(server, { seconds }))),
+    WARMUPS,
   );
   report(name, figures);
   return figures['per s'];

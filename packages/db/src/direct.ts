@@ -61,16 +61,18 @@ export function openDirect(config: pg.PoolConfig): DirectDb {
 }
 
 function statementsOn(client: pg.Pool | pg.PoolClient): Statements {
-  function run(parts: TemplateStringsArray, given: unknown[]): Promise<pg.QueryResult> {
+  function run(parts: TemplateStringsArray, given: unknown[]): Promise<pg.QueryArrayResult<unknown[]>> {
     const { text, values } = Prisma.sql(parts, ...given);
     if (!names.has(text)) names.set(text, `mailstead_${names.size}`);
-    return client.query({ name: names.get(text), text, values });
+    return client.query({ name: names.get(text), text, values, rowMode: 'array' });
   }
 
   // As with Prisma, the type of the rows is the caller's word.
   function $queryRaw<Rows>(text: TemplateStringsArray, ...values: unknown[]): Promise<Rows>;
   async function $queryRaw(text: TemplateStringsArray, ...values: unknown[]): Promise<unknown> {
-    return (await run(text, values)).rows;
+    const { fields, rows } = await run(text, values);
+    // The driver's own row objects get new hidden classes for every query, which slows their readers.
+    return rows.map((row) => Object.fromEntries(fields.map(({ name }, at) => [name, row[at]])));
   }
   return {
     $queryRaw,
