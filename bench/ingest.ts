@@ -29,8 +29,8 @@ async function measure(
   meters: CpuMeters,
   arrival: (count: number) => Promise<number>,
 ) {
-  const figures = await medianOfRounds(() =>
-    throughput(meters, async () => arrival(await flood(server, { seconds }))),
+  const figures = await medianOfRounds(
+    () => throughput(meters, async () => arrival(await flood(server, { seconds }))),
     WARMUPS,
   );
   report(name, figures);

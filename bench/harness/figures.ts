@@ -11,7 +11,10 @@ export function percentile(values: number[], rank: number) {
 export const median = (values: number[]) => percentile(values, 50);
 
 /** Runs `round` to warm up (`--warmups`), then `--rounds` times, and gives each figure's median. */
-export async function medianOfRounds<T extends Figures>(round: () => Promise<T>, warmups = 1): Promise<T> {
+export async function medianOfRounds<T extends Figures>(
+  round: () => Promise<T>,
+  warmups = 1,
+): Promise<T> {
   for (let left = option('warmups', warmups); left > 0; left--) await round();
   const rounds = [await round()];
   while (rounds.length < option('rounds', 3)) rounds.push(await round());

@@ -21,11 +21,15 @@ test('binary arrays carry any text and any bytes unchanged', async () => {
   const text = fc.string({ unit: 'binary' }).map((each) => each.replaceAll('\0', ''));
   const bytes = fc.uint8Array().map((each) => Buffer.from(each));
   await fc.assert(
-    fc.asyncProperty(fc.array(fc.option(text)), fc.array(fc.option(bytes)), async (texts, files) => {
-      const rows = await db.$queryRaw`
+    fc.asyncProperty(
+      fc.array(fc.option(text)),
+      fc.array(fc.option(bytes)),
+      async (texts, files) => {
+        const rows = await db.$queryRaw`
         SELECT ${binaryArray('text', texts)}::text[] AS texts, ${binaryArray('bytea', files)}::bytea[] AS files`;
-      expect(rows).toEqual([{ texts, files }]);
-    }),
+        expect(rows).toEqual([{ texts, files }]);
+      },
+    ),
     { seed: 1 },
   );
 });

@@ -61,7 +61,10 @@ export function openDirect(config: pg.PoolConfig): DirectDb {
 }
 
 function statementsOn(client: pg.Pool | pg.PoolClient): Statements {
-  function run(parts: TemplateStringsArray, given: unknown[]): Promise<pg.QueryArrayResult<unknown[]>> {
+  function run(
+    parts: TemplateStringsArray,
+    given: unknown[],
+  ): Promise<pg.QueryArrayResult<unknown[]>> {
     const { text, values } = Prisma.sql(parts, ...given);
     if (!names.has(text)) names.set(text, `mailstead_${names.size}`);
     return client.query({ name: names.get(text), text, values, rowMode: 'array' });

@@ -1,11 +1,11 @@
-import type { Account, Db } from '@mailstead/db';
+import type { Account, Domain } from '@mailstead/db';
 import { normalizeAddress } from '@mailstead/mime/parse';
 import type { Core } from '../core.ts';
 import { resolveReturnPath, type ReturnPath } from '../delivery/return-path.ts';
-import { groupCommit } from '../ledger/group-commit.ts';
 import type { Mailbox } from '../mailboxes/open.ts';
 import { PLATFORM_PLAN } from '../plans/plans.ts';
 import { hasRoom } from '../plans/usage.ts';
+import { sharedReads } from '../shared-reads.ts';
 import { withinStoreTimeout } from './limits.ts';
 
 export type RecipientVerdict =
@@ -19,8 +19,19 @@ type Owned = Mailbox & Pick<Account, 'plan' | 'storageUsedBytes'> & { isSuspende
 /** RFC 5321 §4.5.1 and RFC 2142 §4: every domain that takes mail answers to these. */
 const ROLES = ['postmaster', 'abuse'];
 
-/** Lookups that come during a query share the next one. Nothing is cached. */
-const lookups = new WeakMap<Db, (lane: string, address: string) => Promise<Owned | null>>();
+const mailboxAt = sharedReads(
+  (db, addresses) => db.$queryRaw<Owned[]>`
+    SELECT b.*, a.plan, a."storageUsedBytes", a."suspendedAt" IS NOT NULL AS "isSuspended"
+    FROM mailboxes b JOIN accounts a ON a.id = b."accountId"
+    WHERE b.address = ANY(${addresses}::text[])`,
+  ({ address }) => address,
+);
+
+const verifiedDomain = sharedReads(
+  (db, names) => db.$queryRaw<Pick<Domain, 'name' | 'accountId'>[]>`
+    SELECT name, "accountId" FROM domains WHERE name = ANY(${names}::text[]) AND status = 'VERIFIED'`,
+  ({ name }) => name,
+);
 
 export type SmtpVerdict = RecipientVerdict | { kind: 'return-path'; path: ReturnPath };
 
@@ -37,7 +48,7 @@ export async function findRecipient(core: Core, given: string): Promise<Recipien
   const normalized = normalizeAddress(given);
   if (!normalized) return { kind: 'foreign' };
   const address = normalized.replace(/\+[^@]*(?=@)/, '');
-  const found = await mailboxAt(core, address);
+  const found = await mailboxAt(core.db, address);
   if (found) return verdictOn(core, found);
 
   const at = address.lastIndexOf('@');
@@ -56,41 +67,24 @@ function verdictOn(core: Core, owned: Owned): RecipientVerdict {
   return hasRoom(core, owned, 1) ? { kind: 'accepted', mailbox } : { kind: 'full' };
 }
 
-function mailboxAt({ db }: Core, address: string): Promise<Owned | null> {
-  const lookUp =
-    lookups.get(db) ?? groupCommit((addresses: string[]) => mailboxesAt(db, addresses));
-  lookups.set(db, lookUp);
-  return lookUp('', address);
-}
-
-async function mailboxesAt(db: Db, addresses: string[]): Promise<(Owned | null)[]> {
-  const found = await db.direct.$queryRaw<Owned[]>`
-    SELECT b.*, a.plan, a."storageUsedBytes", a."suspendedAt" IS NOT NULL AS "isSuspended"
-    FROM mailboxes b JOIN accounts a ON a.id = b."accountId"
-    WHERE b.address = ANY(${[...new Set(addresses)]}::text[])`;
-  return addresses.map((wanted) => found.find(({ address }) => address === wanted) ?? null);
-}
-
 /** `accountId` is null for the platform's own names. */
 async function localDomain(
   { db, settings }: Core,
   name: string,
 ): Promise<{ accountId: string | null } | null> {
   if (name === settings.domain || name === settings.hostname) return { accountId: null };
-  const [domain] = await db.direct.$queryRaw<{ accountId: string | null }[]>`
-    SELECT "accountId" FROM domains WHERE name = ${name} AND status = 'VERIFIED' LIMIT 1`;
-  return domain ?? null;
+  return verifiedDomain(db, name);
 }
 
 /** The oldest mailbox of the domain's owner, an active one if there is one. */
 async function postmasterOf(core: Core, ownerId: string | null): Promise<Owned | null> {
   const { db, settings } = core;
   const chosen = normalizeAddress(settings.receiving.postmaster ?? '');
-  if (!ownerId && chosen) return mailboxAt(core, chosen);
+  if (!ownerId && chosen) return mailboxAt(db, chosen);
   const accountId = ownerId ?? (await db.installation.findFirstOrThrow()).firstAccountId;
   const oldest = await db.mailbox.findFirst({
     where: { accountId },
     orderBy: [{ status: 'asc' }, { createdAt: 'asc' }],
   });
-  return oldest && mailboxAt(core, oldest.address);
+  return oldest && mailboxAt(db, oldest.address);
 }

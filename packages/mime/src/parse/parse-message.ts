@@ -60,7 +60,8 @@ class MessageReader<Saved> {
       if (chunk.parentNode !== part?.node) await this.closePart();
       this.part = { node: chunk, decoder: transferDecoderFor(chunk), sinks: this.sinksFor(chunk) };
     } else if (part?.node === chunk.node && (chunk.type === 'body' || part.node.multipart)) {
-      if (part.sinks.some((sink) => !sink.isFull())) await pour(part.decoder.write(chunk.value), part);
+      if (part.sinks.some((sink) => !sink.isFull()))
+        await pour(part.decoder.write(chunk.value), part);
     }
   }
 

@@ -427,6 +427,9 @@ CREATE UNIQUE INDEX "mailboxes_accountId_handle_key" ON "mailboxes"("accountId",
 CREATE INDEX "threads_mailboxId_lastMessageAt_id_idx" ON "threads"("mailboxId", "lastMessageAt", "id");
 
 -- CreateIndex
+CREATE INDEX "threads_unread_idx" ON "threads"("mailboxId", "lastMessageAt", "id") WHERE ("unreadCount" > 0);
+
+-- CreateIndex
 CREATE INDEX "threads_mailboxId_folder_lastMessageAt_id_idx" ON "threads"("mailboxId", "folder", "lastMessageAt", "id") WHERE (folder <> 'inbox'::"Folder");
 
 -- CreateIndex
@@ -591,3 +594,13 @@ END $$;
 
 CREATE TRIGGER queue_for_search AFTER INSERT OR UPDATE OF withheld, blocked ON messages
 FOR EACH ROW WHEN (NOT NEW.withheld AND NOT NEW.blocked) EXECUTE FUNCTION queue_for_search();
+
+-- Prisma sends an enum as text and casts it. The planner does not evaluate PostgreSQL's own cast
+-- ahead of time, and so could never use the partial indexes on these two.
+CREATE FUNCTION to_direction(text) RETURNS "Direction" LANGUAGE sql IMMUTABLE STRICT
+RETURN $1::varchar::"Direction";
+CREATE CAST (text AS "Direction") WITH FUNCTION to_direction(text);
+
+CREATE FUNCTION to_folder(text) RETURNS "Folder" LANGUAGE sql IMMUTABLE STRICT
+RETURN $1::varchar::"Folder";
+CREATE CAST (text AS "Folder") WITH FUNCTION to_folder(text);
