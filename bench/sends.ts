@@ -7,7 +7,7 @@ import { option, scenario } from './harness/scenario.ts';
 import { startRelaySink } from './harness/sinks.ts';
 
 const TARGET = 300;
-const seconds = option('seconds', 4);
+const seconds = option('seconds', 5);
 const connections = option('connections', 20);
 
 const LINES = Array.from(

@@ -8,7 +8,7 @@ import { option, scenario } from './harness/scenario.ts';
 import { startEndpoint } from './harness/sinks.ts';
 
 const TARGET = 1000;
-const messages = option('deliveries', 4000);
+const messages = option('deliveries', 3000);
 
 async function subscribe({ api }: Cluster, url: string) {
   const { status, body } = await api.post('/v1/webhooks', { url, events: ['message.received'] });
@@ -25,29 +25,37 @@ await scenario('webhooks', async (keep) => {
   ];
   const { PostgreSQL } = await cpuMetersOf(app);
   const meters = { worker: () => cpuMs(app.services.webhooks.pid), PostgreSQL };
-  const switches = [await subscribe(app, healthy.url)];
-  const setAll = (state: 'ACTIVE' | 'PAUSED') => Promise.all(switches.map((set) => set(state)));
+  const setHealthy = await subscribe(app, healthy.url);
 
-  /** Mail comes while the webhooks are paused, so that receiving it is not part of the time. */
-  async function backlogRound() {
-    await setAll('PAUSED');
+  const live = await medianOfRounds(() =>
+    throughput(meters, async () => healthy.hear(await flood(app, { messages }))),
+  );
+  report('live, from SMTP to the POST', live);
+
+  const setHanging = await subscribe(app, hanging.url);
+  /** Mail is received and indexed while the webhooks are paused, so that neither is part of the time. */
+  async function drain(isBesideHanging: boolean) {
+    await Promise.all([setHealthy('PAUSED'), setHanging('PAUSED')]);
     await flood(app, { messages });
+    await app.api.get(`/v1/mailboxes/${app.mailboxId}/search?q=order&limit=1`);
+    if (isBesideHanging) await setHanging('ACTIVE');
     return throughput(meters, async () => {
-      await setAll('ACTIVE');
+      await setHealthy('ACTIVE');
       return healthy.hear(messages);
     });
   }
-  const liveRound = () =>
-    throughput(meters, async () => healthy.hear(await flood(app, { messages })));
 
-  const alone = await medianOfRounds(backlogRound);
-  report('a backlog', alone, { text: `${TARGET} a second`, met: alone['per s'] >= TARGET });
-  report('live, from SMTP to the POST', await medianOfRounds(liveRound));
-
-  switches.push(await subscribe(app, hanging.url));
-  const beside = await medianOfRounds(backlogRound);
+  // In turns, so that neither case is the warmer one.
+  const { beside, ...alone } = await medianOfRounds(async () => ({
+    ...(await drain(false)),
+    beside: (await drain(true))['per s'],
+  }));
   await until('a request to the endpoint that hangs', hanging.heard);
-  const times = beside['per s'] / alone['per s'];
-  const target = { text: 'within 20%', met: times >= 0.8 };
-  report('a backlog, one hanging', { ...beside, times }, target);
+  const times = beside / alone['per s'];
+  report('a backlog', alone, { text: `${TARGET} a second`, met: alone['per s'] >= TARGET });
+  report(
+    'beside one that hangs',
+    { 'per s': beside, times },
+    { text: 'within 20%', met: times >= 0.8 },
+  );
 });
