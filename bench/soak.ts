@@ -12,7 +12,7 @@ await scenario(
   'soak',
   async (keep) => {
     // One stream hears it all, though a stream is normally asked to reconnect every few minutes.
-    const app = keep(await startMailstead({ MAILSTEAD_STREAM_LIFETIME: `${2 * seconds}s` }));
+    const app = keep(await startMailstead({ MAILSTEAD_STREAM_LIFETIME: `${seconds + 120}s` }));
     const events = keep(await countEvents(app.streamUrl));
     const meters = await cpuMetersOf(app);
     const { pid, output } = app.process();
