@@ -12,7 +12,7 @@ export interface Letter {
   parent?: string;
 }
 
-export const messageIdOf = (name: string) => `<${name}@example.com>`;
+const messageIdOf = (name: string) => `<${name}@example.com>`;
 
 function noise(name: string, size: number) {
   const key = createHash('md5').update(name).digest();
