@@ -1,6 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
-import type { Server } from 'node:net';
+import type { Server, Socket } from 'node:net';
 import { errorCode, errorMessage, StartupError } from './errors.ts';
 import { type ReadinessChecks, runChecks } from './readiness.ts';
 import type { Service } from './service.ts';
@@ -74,6 +74,10 @@ export async function openHttpFront(address: ListenAddress): Promise<HttpFront> 
       sendJson(response, 404, { error: 'This service has no such path' });
     }
   });
+  const sockets = new Set<Socket>();
+  server.on('connection', (socket: Socket) => {
+    sockets.add(socket.once('close', () => sockets.delete(socket)));
+  });
 
   server.on('upgrade', (request, socket, head) => {
     if (serving?.services.some((service) => service.handleUpgrade?.(request, socket, head))) return;
@@ -91,7 +95,11 @@ export async function openHttpFront(address: ListenAddress): Promise<HttpFront> 
     async close() {
       serving = undefined;
       // A kept-alive connection that goes idle after close() would otherwise stay open.
-      const reaper = setInterval(() => server.closeIdleConnections(), 50);
+      const reaper = setInterval(() => {
+        server.closeIdleConnections();
+        // Node does not count as idle one that a client opened ahead of need and never used.
+        for (const socket of sockets) if (socket.bytesRead === 0) socket.destroy();
+      }, 50);
       await once(server.close(), 'close');
       clearInterval(reaper);
     },
