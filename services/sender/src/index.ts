@@ -5,7 +5,6 @@ import {
   type SendJob,
   type Shipment,
   sweepOutbox,
-  takeOwnJobs,
 } from '@mailstead/core/delivery';
 import { repeat, type Service } from '@mailstead/runtime';
 import pLimit from 'p-limit';
@@ -56,11 +55,6 @@ export function startSender(core: Core): Service {
   }
 
   const stopWorker = bus.queues.work('send', concurrency, work);
-  takeOwnJobs(core, (job) => {
-    const hasRoom = !stopping.signal.aborted && inSlot.activeCount < concurrency;
-    if (hasRoom) void work(job);
-    return hasRoom;
-  });
   const stopRenewing = repeat(log, 'renew send leases', leaseMs / RENEWALS_PER_LEASE, () =>
     renewLeases(core, [...held.values()]),
   );

@@ -7,19 +7,9 @@ export interface SendJob extends Job {
   companions?: string[];
 }
 
-/** Returns false if it has no room for the job. */
-type Taker = (job: SendJob) => boolean;
-
-const takers = new WeakMap<Core['bus'], Taker>();
-
-/** Lets the send worker take the jobs of its own process without the queue. */
-export function takeOwnJobs({ bus }: Core, taker: Taker): void {
-  takers.set(bus, taker);
-}
-
 /** For messages that have just been committed. If the job is lost, the sweeper finds them. */
 export function dispatchSends({ bus }: Core, [id, ...companions]: string[]): void {
   if (!id) return;
   const job: SendJob = { id, attempts: 0, companions };
-  if (!takers.get(bus)?.(job)) void bus.queues.add('send', [job]);
+  void bus.queues.add('send', [job]);
 }
