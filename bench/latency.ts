@@ -9,7 +9,7 @@ const layouts = { start: startMailstead, 'five processes': startCluster };
 for (const [name, start] of Object.entries(layouts)) {
   await scenario(name, async (keep) => {
     const probe = keep(await openLatencyProbe(keep(await start())));
-    const figures = await medianOfRounds(() => probe.round(200, option('seconds', 3)));
+    const figures = await medianOfRounds(() => probe.round(200, option('seconds', 3)), 3);
     report(name, figures, latencyTarget(figures));
   });
 }

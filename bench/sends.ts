@@ -7,6 +7,8 @@ import { option, scenario } from './harness/scenario.ts';
 import { startRelaySink } from './harness/sinks.ts';
 
 const TARGET = 300;
+/** V8 takes some thousands of sends to compile the path. */
+const WARMUPS = 4;
 const seconds = option('seconds', 5);
 const connections = option('connections', 20);
 
@@ -46,8 +48,9 @@ function measure(name: string, start: typeof startMailstead | typeof startCluste
     const pool = new Pool(app.url, { connections });
     keep({ stop: () => pool.destroy() });
     const meters = await cpuMetersOf(app);
-    const figures = await medianOfRounds(() =>
-      throughput(meters, async () => relay.hear(await postFor(pool, app.mailboxId))),
+    const figures = await medianOfRounds(
+      () => throughput(meters, async () => relay.hear(await postFor(pool, app.mailboxId))),
+      WARMUPS,
     );
     report(name, figures, { text: `${TARGET} a second`, met: figures['per s'] >= TARGET });
   });

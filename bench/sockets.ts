@@ -39,7 +39,7 @@ await scenario('sockets', async (keep) => {
   const each = ((memoryMb(app.services.realtime.pid) - before) * 1024) / count;
   report(`${count} idle sockets`, { 'KB each': each }, { text: 'under 30', met: each < 30 });
 
-  const latency = await medianOfRounds(round);
+  const latency = await medianOfRounds(round, 3);
   report("another account's events", latency, latencyTarget(latency));
 
   const heard = Promise.all(sockets.map((socket) => once(socket, 'message')));

@@ -6,7 +6,7 @@ interface Stoppable {
 export type Keep = <T extends Stoppable>(started: T) => T;
 
 /** The value of `--name=value`. */
-export function textOption(name: string, fallback: string) {
+function textOption(name: string, fallback: string) {
   const prefix = `--${name}=`;
   return process.argv.find((each) => each.startsWith(prefix))?.slice(prefix.length) ?? fallback;
 }

@@ -12,16 +12,18 @@ function recording(check = (_items: string[]) => {}) {
   return { commits, submit };
 }
 
-test('items that arrive during a commit share the next one, within their lane', async () => {
-  const { commits, submit } = recording();
-  const results = await Promise.all([
-    submit('1', 'a'),
-    submit('1', 'b'),
-    submit('2', 'x'),
-    submit('1', 'c'),
+test('items that arrive together or during a commit share one, within their lane', async () => {
+  let late: Promise<string[]> | undefined;
+  const { commits, submit } = recording((items) => {
+    if (items.includes('a')) late = Promise.all([submit('1', 'c'), submit('1', 'd')]);
+  });
+  expect(await Promise.all([submit('1', 'a'), submit('2', 'x'), submit('1', 'b')])).toEqual([
+    'A',
+    'X',
+    'B',
   ]);
-  expect(results).toEqual(['A', 'B', 'X', 'C']);
-  expect(commits).toEqual([['a'], ['x'], ['b', 'c']]);
+  expect(await late).toEqual(['C', 'D']);
+  expect(commits).toEqual([['a', 'b'], ['x'], ['c', 'd']]);
 });
 
 test('a bad item fails alone', async () => {
@@ -43,5 +45,5 @@ test('an outage fails the whole group without a retry for each item', async () =
   });
   const results = await Promise.allSettled(['a', 'b', 'c'].map((item) => submit('1', item)));
   expect(results.every(({ status }) => status === 'rejected')).toBe(true);
-  expect(commits).toEqual([['a'], ['b', 'c']]);
+  expect(commits).toEqual([['a', 'b', 'c']]);
 });

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { isOutage } from '../errors.ts';
 
 interface Waiter<Item, Result> {
@@ -32,7 +33,11 @@ export function groupCommit<Item, Result>(
 
   async function drain(lane: string, waiting: Waiter<Item, Result>[]): Promise<void> {
     lanes.set(lane, waiting);
-    while (waiting.length > 0) await settle(waiting.splice(0, MAX_GROUP));
+    while (waiting.length > 0) {
+      // What the other sockets have already delivered joins in this turn of the event loop.
+      await setImmediate();
+      await settle(waiting.splice(0, MAX_GROUP));
+    }
     lanes.delete(lane);
   }
 
