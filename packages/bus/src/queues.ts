@@ -1,5 +1,5 @@
 import { errorMessage, type Logger, StartupError } from '@mailstead/runtime';
-import { createPostgresBackend, type IQueueBackend, Queue } from 'bullmq';
+import { createPostgresBackend, type IQueueBackend, type JobsOptions, Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { reconnectDelay } from './redis.ts';
 import { PacedWorker, renewing, type Renewing, RETRY_MS, runWhenReady } from './renewal.ts';
@@ -38,7 +38,8 @@ export interface Queues {
 }
 
 type AnyQueue = Pick<Queue<object>, 'close' | 'getJobCountByTypes' | 'waitUntilReady'> & {
-  addBulk(jobs: Parameters<Queue<object>['addBulk']>[0]): Promise<unknown>;
+  add(name: string, data: object, opts: JobsOptions): Promise<unknown>;
+  addBulk(jobs: { name: string; data: object; opts: JobsOptions }[]): Promise<unknown>;
   on(event: 'error', listener: (error: Error) => void): AnyQueue;
 };
 type Processor<Data> = (job: { data: Data }) => Promise<void>;
@@ -59,6 +60,8 @@ function jobIdOf(job: Job | WebhookJob): string | undefined {
 
 // The database holds results and schedules retries, so a finished job has nothing to keep.
 const JOB_OPTIONS = { removeOnComplete: true, removeOnFail: true };
+/** On PostgreSQL, `addBulk` makes and drops two temporary tables, which cost more than a few jobs. */
+const MIN_BULK = 10;
 const QUEUE_OPTIONS = { streams: { events: { maxLen: 100 } } };
 const WORKER_OPTIONS = {
   autorun: false,
@@ -88,7 +91,11 @@ function queuesOn<B extends IQueueBackend, C>(
       }));
       await queues[name]
         .ready()
-        .then((queue) => queue.addBulk(bulk))
+        .then((queue) =>
+          bulk.length >= MIN_BULK
+            ? queue.addBulk(bulk)
+            : Promise.all(bulk.map(({ data, opts }) => queue.add(name, data, opts))),
+        )
         .catch((err: unknown) => log.debug({ err, queue: name }, 'could not enqueue'));
     },
 
