@@ -4,7 +4,8 @@ import { type Prisma, PrismaClient } from './generated/client.ts';
 import { watchedPool } from './watchdog.ts';
 
 export { binaryArray } from './binary-array.ts';
-export type { Statements } from './direct.ts';
+export type { Pipeline } from './pipeline.ts';
+export type { Statements } from './statements.ts';
 
 export type Db = PrismaClient & { direct: DirectDb };
 /** The client inside a transaction. A `Db` also fits. */

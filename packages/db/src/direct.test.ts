@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { query, startPostgres, type TestPostgres } from '../../../tests/support/postgres.ts';
 import { binaryArray } from './binary-array.ts';
 import { type DirectDb, openDirect } from './direct.ts';
+import type { Pipeline } from './pipeline.ts';
 
 let postgres: TestPostgres;
 let db: DirectDb;
@@ -48,4 +49,61 @@ test('a lookup is planned on the index even while its table is tiny', async () =
   await query(postgres.url, 'ANALYZE notes');
   const plan = await db.$queryRaw`EXPLAIN SELECT ctid FROM notes WHERE id = ANY('{1,2,3}')`;
   expect(JSON.stringify(plan)).toContain('notes_pkey');
+});
+
+const noteExists = async (id: number) =>
+  (await query(postgres.url, 'SELECT id FROM notes WHERE id = $1', [id])).length > 0;
+
+test('a read sees the writes that were sent ahead of it', async () => {
+  const rows = await db.$transaction(async (tx) => {
+    await tx.$executeRaw`INSERT INTO notes VALUES (${10})`;
+    return tx.$queryRaw`SELECT id FROM notes WHERE id = ${10}`;
+  });
+  expect(rows).toEqual([{ id: 10n }]);
+});
+
+test.each<[string, (tx: Pipeline) => Promise<unknown>]>([
+  ['the end', async () => undefined],
+  ['a later read', (tx) => tx.$queryRaw`SELECT 1`],
+  ['an early commit', (tx) => tx.$commit()],
+])('a write that the server refuses is reported with its own cause at %s', async (_, last) => {
+  const failing = db.$transaction(async (tx) => {
+    await tx.$executeRaw`INSERT INTO notes VALUES (${20})`;
+    await tx.$executeRaw`INSERT INTO notes VALUES (${20})`;
+    await last(tx);
+  });
+  await expect(failing).rejects.toThrow('duplicate key');
+  expect(await noteExists(20)).toBe(false);
+});
+
+test('a value that the driver cannot encode keeps the writes before it from committing', async () => {
+  const unencodable = {
+    toPostgres() {
+      throw new Error('cannot encode');
+    },
+  };
+  const failing = db.$transaction(async (tx) => {
+    await tx.$executeRaw`INSERT INTO notes VALUES (${30})`;
+    await Promise.all([tx.$executeRaw`INSERT INTO notes VALUES (${unencodable})`, tx.$commit()]);
+  });
+  await expect(failing).rejects.toThrow('cannot encode');
+  expect(await noteExists(30)).toBe(false);
+});
+
+test('a connection that is lost with writes on their way fails the transaction', async () => {
+  const failing = db.$transaction(async (tx) => {
+    await tx.$executeRaw`INSERT INTO notes VALUES (${40})`;
+    await tx.$executeRaw`SELECT pg_terminate_backend(pg_backend_pid())`;
+  });
+  await expect(failing).rejects.toThrow(/terminat/);
+  expect(await noteExists(40)).toBe(false);
+});
+
+test('a statement after the commit is refused, and does not run by itself', async () => {
+  const failing = db.$transaction(async (tx) => {
+    await tx.$commit();
+    await tx.$queryRaw`INSERT INTO notes VALUES (${50})`;
+  });
+  await expect(failing).rejects.toThrow('after its transaction was committed');
+  expect(await noteExists(50)).toBe(false);
 });

@@ -1,19 +1,14 @@
 // The few statements that run for every message go straight to the driver. Through Prisma, they
 // cost Node twice as much, and PostgreSQL plans each one anew.
 import pg from 'pg';
-import { Prisma } from './generated/client.ts';
+import { type Pipeline, pipelineOn } from './pipeline.ts';
+import { prepared, rowsOf, type Statements } from './statements.ts';
 import { watchedPool } from './watchdog.ts';
-
-/** The part of Prisma's client that runs SQL. Code that asks for no more can run on either. */
-export interface Statements {
-  $queryRaw<Rows>(text: TemplateStringsArray, ...values: unknown[]): Promise<Rows>;
-  $executeRaw(text: TemplateStringsArray, ...values: unknown[]): Promise<number>;
-}
 
 /** Each distinct text stays prepared, so pass a list as one array, never with `Prisma.join`. */
 export interface DirectDb extends Statements {
   /** For work that seldom fails, since a failure costs the connection. */
-  $transaction<T>(work: (tx: Statements) => Promise<T>): Promise<T>;
+  $transaction<T>(work: (tx: Pipeline) => Promise<T>): Promise<T>;
   $disconnect(): Promise<void>;
 }
 
@@ -30,24 +25,24 @@ const PLANNER = {
   jit: 'off',
 };
 
-const names = new Map<string, string>();
-
 export function openDirect(config: pg.PoolConfig): DirectDb {
   const types = new pg.TypeOverrides();
   types.setTypeParser(pg.types.builtins.INT8, BigInt);
   const planner = Object.entries(PLANNER).map(([name, value]) => `-c ${name}=${value}`);
-  const pool = watchedPool({ ...config, types, options: [config.options, ...planner].join(' ') });
+  const options = [config.options, ...planner].join(' ');
+  const pool = watchedPool({ ...config, types, options, pipeline: true });
   // A lost connection also rejects its query, and an idle one is replaced.
   pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
 
   return {
-    ...statementsOn(pool),
+    $queryRaw: async (text, ...values) => rowsOf(await pool.query(prepared(text, values))),
+    $executeRaw: (text, ...values) => pool.query(prepared(text, values)),
     async $transaction(work) {
       const client = await pool.connect();
       try {
-        await client.query('BEGIN');
-        const result = await work(statementsOn(client));
-        await client.query('COMMIT');
+        const tx = pipelineOn(client);
+        const result = await work(tx);
+        await tx.$commit();
         client.release();
         return result;
       } catch (error) {
@@ -57,28 +52,5 @@ export function openDirect(config: pg.PoolConfig): DirectDb {
       }
     },
     $disconnect: () => pool.end(),
-  };
-}
-
-function statementsOn(client: pg.Pool | pg.PoolClient): Statements {
-  function run(
-    parts: TemplateStringsArray,
-    given: unknown[],
-  ): Promise<pg.QueryArrayResult<unknown[]>> {
-    const { text, values } = Prisma.sql(parts, ...given);
-    if (!names.has(text)) names.set(text, `mailstead_${names.size}`);
-    return client.query({ name: names.get(text), text, values, rowMode: 'array' });
-  }
-
-  // As with Prisma, the type of the rows is the caller's word.
-  function $queryRaw<Rows>(text: TemplateStringsArray, ...values: unknown[]): Promise<Rows>;
-  async function $queryRaw(text: TemplateStringsArray, ...values: unknown[]): Promise<unknown> {
-    const { fields, rows } = await run(text, values);
-    // The driver's own row objects get new hidden classes for every query, which slows their readers.
-    return rows.map((row) => Object.fromEntries(fields.map(({ name }, at) => [name, row[at]])));
-  }
-  return {
-    $queryRaw,
-    $executeRaw: async (text, ...values) => (await run(text, values)).rowCount ?? 0,
   };
 }

@@ -1,4 +1,4 @@
-import type { Account, Statements, Tx } from '@mailstead/db';
+import type { Account, Pipeline, Statements, Tx } from '@mailstead/db';
 import type { EventDetail, EventType } from '@mailstead/events';
 import { startOfMonth } from '../calendar.ts';
 import type { Core } from '../core.ts';
@@ -49,10 +49,10 @@ export function withDirectLedger<T>(
   accountIds: string[],
   work: (ledger: Ledger<Statements>) => Promise<T>,
 ): Promise<T> {
-  return runLedger<Statements, T>(core, core.db.direct, accountIds, work);
+  return runLedger<Pipeline, T>(core, core.db.direct, accountIds, work);
 }
 
-async function runLedger<Client extends Statements, T>(
+async function runLedger<Client extends Statements & Partial<Pipeline>, T>(
   core: Core,
   db: { $transaction(work: (tx: Client) => Promise<T>): Promise<T> },
   accountIds: string[],
@@ -68,7 +68,8 @@ async function runLedger<Client extends Statements, T>(
     for (const account of accounts) await turnMonth(ledger, account);
 
     const value = await work(ledger);
-    const deliveries = await writeEntries(tx, entries);
+    // In a pipeline, the commit leaves with the last statement, and fails if that does.
+    const [deliveries] = await Promise.all([writeEntries(tx, entries), tx.$commit?.()]);
     steps.push(() => {
       const newest = new Map(entries.events.map((event) => [event.accountId, event.sequence]));
       for (const [accountId, sequence] of newest)

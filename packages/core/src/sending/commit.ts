@@ -77,16 +77,15 @@ async function readStanding(
   const requests = submissions.flatMap(({ idempotency }) => idempotency ?? []);
   const sourceIds = submissions.flatMap((send) => send.sourceIds.flatMap((id) => id ?? []));
   const addresses = submissions.flatMap(({ recipients }) => recipients);
-  return {
-    account,
-    mailboxes: await tx.$queryRaw<Standing['mailboxes']>`
+  const [mailboxes, usedKeys, unsent, requireUnsuppressed, spendSend] = await Promise.all([
+    tx.$queryRaw<Standing['mailboxes']>`
       SELECT id, status FROM mailboxes WHERE id = ANY(${mailboxIds}::uuid[])`,
-    usedKeys: await readUsedKeys(core, tx, account.id, requests),
-    unsent: await readUnsent(tx, sourceIds),
-    linkedIds: [],
-    requireUnsuppressed: await readSuppressions(tx, account.id, addresses),
-    spendSend: await readAllowance(core, ledger, account, mailboxIds),
-  };
+    readUsedKeys(core, tx, account.id, requests),
+    readUnsent(tx, sourceIds),
+    readSuppressions(tx, account.id, addresses),
+    readAllowance(core, ledger, account, mailboxIds),
+  ]);
+  return { account, mailboxes, usedKeys, unsent, linkedIds: [], requireUnsuppressed, spendSend };
 }
 
 function admit(core: Core, standing: Standing, send: Submission): Verdict {

@@ -29,13 +29,14 @@ export async function readAllowance(
   const plan = planOf(core, account);
   const window = (span: Window, limit: number | null, ids: (string | null)[]): Promise<Meter[]> =>
     windowMeters(ledger, account.id, span, limit, ids);
+  const kinds = await Promise.all([
+    calendarMeters(ledger, plan.monthlySends, plan.dailySends, mailboxIds),
+    window(HOUR, plan.sendsPerHour, mailboxIds),
+    window(MINUTE, plan.sendsPerMinute, mailboxIds),
+    window(MINUTE, plan.accountSendsPerMinute, [null]),
+  ]);
   // The longest wait comes first, so that a refusal names a time at which a retry can succeed.
-  const meters = [
-    ...(await calendarMeters(ledger, plan.monthlySends, plan.dailySends, mailboxIds)),
-    ...(await window(HOUR, plan.sendsPerHour, mailboxIds)),
-    ...(await window(MINUTE, plan.sendsPerMinute, mailboxIds)),
-    ...(await window(MINUTE, plan.accountSendsPerMinute, [null])),
-  ].sort((a, b) => b.resetAt.getTime() - a.resetAt.getTime());
+  const meters = kinds.flat().sort((a, b) => b.resetAt.getTime() - a.resetAt.getTime());
 
   return (mailboxId) => {
     const own = meters.filter((meter) => (meter.mailboxId ?? mailboxId) === mailboxId);
