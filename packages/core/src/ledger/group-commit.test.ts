@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { expect, test } from '@jest/globals';
 import { UnavailableError } from '@mailstead/runtime';
 import { groupCommit } from './group-commit.ts';
@@ -46,4 +47,24 @@ test('an outage fails the whole group without a retry for each item', async () =
   const results = await Promise.allSettled(['a', 'b', 'c'].map((item) => submit('1', item)));
   expect(results.every(({ status }) => status === 'rejected')).toBe(true);
   expect(commits).toEqual([['a', 'b', 'c']]);
+});
+
+test('a lane lingers after a shared commit, and never after a lone one', async () => {
+  const commits: string[][] = [];
+  const submit = groupCommit(async (items: string[]) => (commits.push(items), items), {
+    lingerMs: 500,
+  });
+  const oneByOne = async (lane: string, items: string[]) => {
+    const results = [];
+    for (const item of items) {
+      results.push(submit(lane, item));
+      for (let turn = 0; turn < 3; turn++) await setImmediate();
+    }
+    await Promise.all(results);
+  };
+
+  await oneByOne('1', ['a', 'b']);
+  await Promise.all([submit('1', 'c'), submit('1', 'd')]);
+  await oneByOne('1', ['e', 'f']);
+  expect(commits).toEqual([['a'], ['b'], ['c', 'd'], ['e', 'f']]);
 });

@@ -1,4 +1,4 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout as sleep } from 'node:timers/promises';
 import { isOutage } from '../errors.ts';
 
 interface Waiter<Item, Result> {
@@ -10,13 +10,15 @@ interface Waiter<Item, Result> {
 const MAX_GROUP = 200;
 
 /**
- * Lets work that arrives during a commit share the next one. There is no timer, so a lone item
- * never waits. Lanes run side by side, so a busy account holds up no other.
+ * Lets work that arrives during a commit share the next one. Lanes run side by side, so a busy
+ * account holds up no other. After a shared commit the lane gathers for `lingerMs` more, so a
+ * client that works alone never waits.
  *
  * `commit` must be all or nothing, and return a result for each item, in order.
  */
 export function groupCommit<Item, Result>(
   commit: (items: Item[]) => Promise<Result[]>,
+  { lingerMs = 0 }: { lingerMs?: number } = {},
 ): (lane: string, item: Item) => Promise<Result> {
   const lanes = new Map<string, Waiter<Item, Result>[]>();
 
@@ -36,7 +38,9 @@ export function groupCommit<Item, Result>(
     while (waiting.length > 0) {
       // What the other sockets have already delivered joins in this turn of the event loop.
       await setImmediate();
-      await settle(waiting.splice(0, MAX_GROUP));
+      const group = waiting.splice(0, MAX_GROUP);
+      await settle(group);
+      if (lingerMs > 0 && group.length > 1 && waiting.length < MAX_GROUP) await sleep(lingerMs);
     }
     lanes.delete(lane);
   }

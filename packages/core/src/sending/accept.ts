@@ -19,11 +19,16 @@ interface Groups {
   read(lane: string, id: string): Promise<Message | undefined>;
 }
 
+/** A group costs some thirty statements on its way to the relay, so busy senders gain by larger ones. */
+const LINGER_MS = 20;
+
 const groupsByCore = new WeakMap<Core, Groups>();
 
 function groupsOf(core: Core): Groups {
   const groups = groupsByCore.get(core) ?? {
-    commit: groupCommit((submissions: Submission[]) => commitSends(core, submissions)),
+    commit: groupCommit((submissions: Submission[]) => commitSends(core, submissions), {
+      lingerMs: LINGER_MS,
+    }),
     read: groupCommit(async (ids: string[]) => {
       const messages = await findMessagesById(core.db.direct, ids);
       return ids.map((id) => messages.find((message) => message.id === id));
@@ -95,7 +100,10 @@ async function withResultSignal<T>(
   work: (result: AbortSignal) => Promise<T>,
 ): Promise<T> {
   const result = new AbortController();
-  const stopListening = bus.news.listen(resultTopic(id), (news) => news !== null && result.abort());
+  const stopListening = bus.news.listen(
+    resultTopic(id),
+    (news) => news !== null && result.abort(news),
+  );
   try {
     return await work(result.signal);
   } finally {
