@@ -107,3 +107,23 @@ test('a statement after the commit is refused, and does not run by itself', asyn
   await expect(failing).rejects.toThrow('after its transaction was committed');
   expect(await noteExists(50)).toBe(false);
 });
+
+test('a range that looks long is still read in the order of its index, by one process', async () => {
+  await query(
+    postgres.url,
+    `CREATE TABLE log (number int PRIMARY KEY, line text);
+    INSERT INTO log SELECT n, repeat('x', 80) FROM generate_series(1, 20000) n ORDER BY md5(n::text);
+    ANALYZE log`,
+  );
+  const plan = await db.$transaction(async (tx) => {
+    // These make the table look as large as a busy one.
+    await tx.$executeRaw`SET LOCAL effective_cache_size = 1`;
+    await tx.$executeRaw`SET LOCAL parallel_setup_cost = 0`;
+    await tx.$executeRaw`SET LOCAL parallel_tuple_cost = 0`;
+    await tx.$executeRaw`SET LOCAL min_parallel_table_scan_size = 0`;
+    await tx.$executeRaw`SET LOCAL min_parallel_index_scan_size = 0`;
+    return tx.$queryRaw`EXPLAIN SELECT * FROM log WHERE number > 5 ORDER BY number`;
+  });
+  expect(JSON.stringify(plan)).toContain('Index Scan using log_pkey');
+  expect(JSON.stringify(plan)).not.toMatch(/Sort|Gather/);
+});

@@ -15,13 +15,16 @@ export interface DirectDb extends Statements {
 /**
  * A plan is made once for each connection. Made while a table is small, it would read the whole
  * table and go on doing so as it grows, so only plans that look rows up by an index are allowed.
+ * Made for a large table, it would expect many rows, and sort them or start workers for each page.
  */
 const PLANNER = {
   plan_cache_mode: 'force_generic_plan',
   enable_seqscan: 'off',
+  enable_bitmapscan: 'off',
   enable_hashjoin: 'off',
   enable_mergejoin: 'off',
   enable_material: 'off',
+  max_parallel_workers_per_gather: '0',
   jit: 'off',
 };
 
