@@ -116,12 +116,9 @@ test('a range that looks long is still read in the order of its index, by one pr
     ANALYZE log`,
   );
   const plan = await db.$transaction(async (tx) => {
-    // These make the table look as large as a busy one.
+    // The table looks too large for memory, and workers are started wherever they are allowed.
     await tx.$executeRaw`SET LOCAL effective_cache_size = 1`;
-    await tx.$executeRaw`SET LOCAL parallel_setup_cost = 0`;
-    await tx.$executeRaw`SET LOCAL parallel_tuple_cost = 0`;
-    await tx.$executeRaw`SET LOCAL min_parallel_table_scan_size = 0`;
-    await tx.$executeRaw`SET LOCAL min_parallel_index_scan_size = 0`;
+    await tx.$executeRaw`SET LOCAL debug_parallel_query = on`;
     return tx.$queryRaw`EXPLAIN SELECT * FROM log WHERE number > 5 ORDER BY number`;
   });
   expect(JSON.stringify(plan)).toContain('Index Scan using log_pkey');
