@@ -15,10 +15,14 @@ test('a cursor gives back its position', () => {
 
 test('any other text is refused as a cursor', () => {
   fc.assert(
-    fc.property(fc.string({ unit: 'binary' }), (text) => {
+    fc.property(fc.string({ minLength: 1, unit: 'binary' }), (text) => {
       expect(() => decodeCursor(text)).toThrow(RefusedError);
       expect(() => decodeCursor(Buffer.from(text).toString('base64url'))).toThrow(RefusedError);
     }),
     { seed: 1 },
   );
+});
+
+test('an empty cursor asks for the first page, as none does', () => {
+  expect([decodeCursor(''), decodeCursor(undefined)]).toEqual([undefined, undefined]);
 });

@@ -24,7 +24,9 @@ export function encodeCursor({ time, id }: Position): string {
   return Buffer.from(`${time.getTime()}_${id}`).toString('base64url');
 }
 
-export function decodeCursor(cursor: string): Position {
+/** No cursor, or an empty one, asks for the first page. */
+export function decodeCursor(cursor: string | undefined): Position | undefined {
+  if (!cursor) return undefined;
   const [, ms, id] = POSITION.exec(Buffer.from(cursor, 'base64url').toString()) ?? [];
   if (!id) throw invalid('cursor: not one that this API gave out', 'cursor');
   return { time: new Date(Number(ms)), id };

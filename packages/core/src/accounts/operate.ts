@@ -36,7 +36,7 @@ export async function getAccount(core: Core, id: string): Promise<Account> {
 /** Oldest first. */
 export async function listAccounts(core: Core, query: AccountQuery): Promise<Page<Account>> {
   const { email, slug, limit, cursor } = query;
-  const after = cursor === undefined ? undefined : decodeCursor(cursor);
+  const after = decodeCursor(cursor);
   const rows = await core.db.account.findMany({
     where: {
       ...{ ...CUSTOMERS, slug, email: email?.toLowerCase() },

@@ -39,7 +39,7 @@ async function pageQuery(
   mailbox: OpenMailbox,
   request: MessageFilter & PageRequest,
 ): Promise<MessageQuery> {
-  const after = request.cursor === undefined ? undefined : decodeCursor(request.cursor);
+  const after = decodeCursor(request.cursor);
   return {
     where: {
       ...(await matching(core, mailbox, request)),

@@ -29,7 +29,7 @@ export async function searchMessages(
 ): Promise<Page<MessageSummary>> {
   if (query.length > MAX_QUERY_LENGTH)
     throw invalid(`A search may have up to ${MAX_QUERY_LENGTH} characters`, 'q');
-  const after = cursor === undefined ? undefined : decodeCursor(cursor);
+  const after = decodeCursor(cursor);
   const lexemes = [...lexemesOf(query)];
   if (lexemes.length === 0) return { items: [], nextCursor: null };
 

@@ -29,7 +29,7 @@ export async function listThreads(
   mailbox: OpenMailbox,
   { limit, offset, cursor, ...filter }: ThreadFilter & PageRequest,
 ): Promise<Page<Thread>> {
-  const after = cursor === undefined ? undefined : decodeCursor(cursor);
+  const after = decodeCursor(cursor);
   const threads = await db.thread.findMany({
     where: {
       ...matching(mailbox, filter),

@@ -63,7 +63,7 @@ export async function listDeliveries(
   webhook: Webhook,
   { limit, cursor, status }: PageRequest & { status?: DeliveryStatus },
 ): Promise<Page<Delivery>> {
-  const after = cursor === undefined ? undefined : decodeCursor(cursor);
+  const after = decodeCursor(cursor);
   const rows = await core.db.webhookDelivery.findMany({
     where: {
       webhookId: webhook.id,
